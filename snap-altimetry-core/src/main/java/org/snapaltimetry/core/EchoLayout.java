@@ -1,0 +1,127 @@
+package org.snapaltimetry.core;
+
+import java.util.Objects;
+
+/** How a track's echoes were made, which is what a retracker's model has to follow. */
+public final class EchoLayout {
+  /** The kind of echo. */
+  public enum Mode {
+    /** Raw bursts, or stacks and waveforms made of Doppler beams. */
+    SAR,
+    /** Pulse-limited waveforms made on the ground from bursts: RDSAR, or PLRM. */
+    RDSAR,
+    /** Pulse-limited waveforms averaged on board. */
+    LRM
+  }
+
+  private final Mode mode;
+  private final int gates;
+  private final int zeroPadding;
+  private final double referenceGate;
+  private final Looks looks;
+
+  private record Looks(
+      BurstWindow window, boolean zerosIncluded, AngleTable antenna, AngleTable surface) {}
+
+  private EchoLayout(Mode mode, int gates, int zeroPadding, double referenceGate, Looks looks) {
+    this.mode = mode;
+    this.gates = gates;
+    this.zeroPadding = zeroPadding;
+    this.referenceGate = referenceGate;
+    this.looks = looks;
+  }
+
+  /**
+   * A layout with no window and no weights, whose mean counts masked looks as zeros.
+   *
+   * @param gates samples in a waveform, or in a pulse
+   * @param zeroPadding samples in one unpadded gate
+   * @param referenceGate the sample, from 0, that {@link Field#TRACKER_RANGE} refers to
+   */
+  public static EchoLayout of(Mode mode, int gates, int zeroPadding, double referenceGate) {
+    if (zeroPadding < 1
+        || zeroPadding > 8
+        || Integer.bitCount(zeroPadding) != 1
+        || gates < 32 * zeroPadding
+        || gates > Instrument.SAMPLES_PER_PULSE * zeroPadding
+        || !(referenceGate >= 0 && referenceGate < gates)) {
+      throw new AltimetryException(
+          "unsupported waveforms: "
+              + (gates + " gates, zero-padding " + zeroPadding)
+              + (", reference gate " + referenceGate));
+    }
+    Looks plain = new Looks(BurstWindow.NONE, true, AngleTable.UNIFORM, AngleTable.UNIFORM);
+    return new EchoLayout(mode, gates, zeroPadding, referenceGate, plain);
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  public boolean isPulseLimited() {
+    return mode != Mode.SAR;
+  }
+
+  public int gates() {
+    return gates;
+  }
+
+  public int zeroPadding() {
+    return zeroPadding;
+  }
+
+  public double referenceGate() {
+    return referenceGate;
+  }
+
+  /** The burst window. The waveforms are taken as compensated for its mean square. */
+  public BurstWindow window() {
+    return looks.window;
+  }
+
+  /** Whether the mean over the looks counts those masked at a gate. */
+  public boolean zerosIncluded() {
+    return looks.zerosIncluded;
+  }
+
+  /** The weight of a look by its angle from the antenna's boresight. */
+  public AngleTable antennaWeights() {
+    return looks.antenna;
+  }
+
+  /** The weight of a look by its angle from nadir. */
+  public AngleTable surfaceWeights() {
+    return looks.surface;
+  }
+
+  public EchoLayout withWindow(BurstWindow window) {
+    return with(new Looks(window, looks.zerosIncluded, looks.antenna, looks.surface));
+  }
+
+  public EchoLayout withZerosIncluded(boolean zerosIncluded) {
+    return with(new Looks(looks.window, zerosIncluded, looks.antenna, looks.surface));
+  }
+
+  public EchoLayout withWeights(AngleTable antenna, AngleTable surface) {
+    return with(new Looks(looks.window, looks.zerosIncluded, antenna, surface));
+  }
+
+  private EchoLayout with(Looks changed) {
+    return new EchoLayout(mode, gates, zeroPadding, referenceGate, changed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof EchoLayout that
+        && mode == that.mode
+        && gates == that.gates
+        && zeroPadding == that.zeroPadding
+        && referenceGate == that.referenceGate
+        && looks.equals(that.looks);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(mode, gates, zeroPadding, referenceGate, looks);
+  }
+}

@@ -1,0 +1,114 @@
+package org.snapaltimetry.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What holds for a whole track: its level, instrument, echo layout and provenance. */
+public final class Header {
+  /** The note with the name of the agency product that the track comes from. */
+  public static final String INPUT = "input";
+
+  /** The note with that product's type, such as {@code SR_1_SRA_A_}. */
+  public static final String PRODUCT_TYPE = "input_type";
+
+  /** The note with that product's baseline, such as {@code 005.02} or {@code D}. */
+  public static final String BASELINE = "baseline";
+
+  /** The note with the sigma0 system bias in dB that the product states for these echoes. */
+  public static final String SIGMA0_SYSTEM_BIAS = "sigma0_system_bias";
+
+  private final Level level;
+  private final Instrument instrument;
+  private final EchoLayout layout;
+  private final List<Calibration> calibrations;
+  private final Map<String, String> notes;
+  private final List<String> warnings;
+
+  private Header(
+      Level level,
+      Instrument instrument,
+      EchoLayout layout,
+      List<Calibration> calibrations,
+      Map<String, String> notes,
+      List<String> warnings) {
+    this.level = level;
+    this.instrument = instrument;
+    this.layout = layout;
+    this.calibrations = calibrations;
+    this.notes = notes;
+    this.warnings = warnings;
+  }
+
+  public static Header of(Level level, Instrument instrument, EchoLayout layout) {
+    return new Header(level, instrument, layout, List.of(), Map.of(), List.of());
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  public Instrument instrument() {
+    return instrument;
+  }
+
+  public EchoLayout layout() {
+    return layout;
+  }
+
+  /**
+   * The tables that {@link Field#CALIBRATION_INDEX} points into; bursts without that field use the
+   * first. Empty if the product brought none.
+   */
+  public List<Calibration> calibrations() {
+    return calibrations;
+  }
+
+  /** Provenance: the input, its baseline, and the options of each step, sorted by name. */
+  public Map<String, String> notes() {
+    return notes;
+  }
+
+  public Optional<String> note(String name) {
+    return Optional.ofNullable(notes.get(name));
+  }
+
+  /** What the user should know before trusting the results, one line each. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The header of a later level, which has no more use for the calibration tables. */
+  public Header processedTo(Level newLevel, EchoLayout newLayout) {
+    return new Header(newLevel, instrument, newLayout, List.of(), notes, warnings);
+  }
+
+  public Header withInstrument(Instrument changed) {
+    return new Header(level, changed, layout, calibrations, notes, warnings);
+  }
+
+  public Header withCalibrations(List<Calibration> tables) {
+    return new Header(level, instrument, layout, List.copyOf(tables), notes, warnings);
+  }
+
+  /** Adds or replaces a note, whose name is a word of letters, digits and underscores. */
+  public Header withNote(String name, String text) {
+    Map<String, String> changed = new TreeMap<>(notes);
+    changed.put(name, text);
+    return new Header(
+        level, instrument, layout, calibrations, Collections.unmodifiableMap(changed), warnings);
+  }
+
+  /** Adds a warning, unless it is there already. */
+  public Header withWarning(String warning) {
+    if (warnings.contains(warning)) {
+      return this;
+    }
+    List<String> changed = new ArrayList<>(warnings);
+    changed.add(warning);
+    return new Header(level, instrument, layout, calibrations, notes, List.copyOf(changed));
+  }
+}

@@ -1,0 +1,139 @@
+package org.snapaltimetry.core.internal.track;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.AngleTable;
+import org.snapaltimetry.core.BurstWindow;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.Mission;
+
+/**
+ * A header as named texts, the form stored in netCDF attributes and SNAP metadata. Calibration
+ * tables are numbers, and the caller stores them.
+ */
+public final class HeaderText {
+  /** The key that marks our own products. */
+  public static final String VERSION_KEY = "altimetry_format_version";
+
+  /** Raised, with a migration in {@link #parse}, when stored products change their meaning. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final String INSTRUMENT = "instrument_";
+  private static final String WARNINGS = "warnings";
+
+  /** Lists the notes, so that attributes added by other tools are not taken for ours. */
+  private static final String NOTES = "provenance_attributes";
+
+  private HeaderText() {}
+
+  public static Map<String, String> format(Header header) {
+    Map<String, String> text = new LinkedHashMap<>();
+    EchoLayout layout = header.layout();
+    text.put(VERSION_KEY, String.valueOf(FORMAT_VERSION));
+    text.put("processing_level", header.level().name());
+    text.put("mission", header.instrument().mission().name());
+    text.putAll(header.notes());
+    if (!header.notes().isEmpty()) {
+      text.put(NOTES, String.join(" ", header.notes().keySet()));
+    }
+    if (!header.warnings().isEmpty()) {
+      text.put(WARNINGS, String.join("\n", header.warnings()));
+    }
+    text.put("echo_mode", layout.mode().name());
+    text.put("echo_gates", String.valueOf(layout.gates()));
+    text.put("echo_zero_padding", String.valueOf(layout.zeroPadding()));
+    text.put("echo_reference_gate", String.valueOf(layout.referenceGate()));
+    text.put("echo_window", layout.window().name());
+    text.put("echo_zeros_included", String.valueOf(layout.zerosIncluded()));
+    putTable(text, "echo_antenna", layout.antennaWeights());
+    putTable(text, "echo_surface", layout.surfaceWeights());
+    for (Instrument.Constant constant : Instrument.Constant.values()) {
+      text.put(INSTRUMENT + constant.id(), String.valueOf(header.instrument().get(constant)));
+    }
+    return text;
+  }
+
+  /** The reverse of {@link #format}; other entries are ignored. */
+  public static Header parse(Map<String, String> text) {
+    try {
+      int version = Integer.parseInt(required(text, VERSION_KEY));
+      if (version < 1 || version > FORMAT_VERSION) {
+        throw new AltimetryException(
+            "format version " + version + " needs a newer release of SNAP Altimetry");
+      }
+      Level level = Level.valueOf(required(text, "processing_level"));
+      Header header = Header.of(level, instrument(text), layout(text));
+      for (String name : text.getOrDefault(NOTES, "").split(" ", -1)) {
+        if (text.containsKey(name)) {
+          header = header.withNote(name, text.get(name));
+        }
+      }
+      for (String warning : text.getOrDefault(WARNINGS, "").lines().toList()) {
+        header = header.withWarning(warning.strip());
+      }
+      return header;
+    } catch (IllegalArgumentException e) {
+      throw new AltimetryException("damaged altimetry attributes: " + e.getMessage(), e);
+    }
+  }
+
+  private static Instrument instrument(Map<String, String> text) {
+    Instrument instrument = Instrument.of(Mission.valueOf(required(text, "mission")));
+    for (Instrument.Constant constant : Instrument.Constant.values()) {
+      String value = text.get(INSTRUMENT + constant.id());
+      if (value != null) {
+        instrument = instrument.with(constant, Double.parseDouble(value));
+      }
+    }
+    return instrument;
+  }
+
+  private static EchoLayout layout(Map<String, String> text) {
+    return EchoLayout.of(
+            EchoLayout.Mode.valueOf(required(text, "echo_mode")),
+            Integer.parseInt(required(text, "echo_gates")),
+            Integer.parseInt(required(text, "echo_zero_padding")),
+            Double.parseDouble(required(text, "echo_reference_gate")))
+        .withWindow(BurstWindow.valueOf(required(text, "echo_window").toUpperCase(Locale.ROOT)))
+        .withZerosIncluded(Boolean.parseBoolean(required(text, "echo_zeros_included")))
+        .withWeights(table(text, "echo_antenna"), table(text, "echo_surface"));
+  }
+
+  private static void putTable(Map<String, String> text, String prefix, AngleTable table) {
+    if (!table.equals(AngleTable.UNIFORM)) {
+      text.put(prefix + "_angles", join(table.degrees()));
+      text.put(prefix + "_weights", join(table.values()));
+    }
+  }
+
+  private static AngleTable table(Map<String, String> text, String prefix) {
+    if (!text.containsKey(prefix + "_angles")) {
+      return AngleTable.UNIFORM;
+    }
+    return AngleTable.of(
+        split(required(text, prefix + "_angles")), split(required(text, prefix + "_weights")));
+  }
+
+  private static String join(double[] values) {
+    return Arrays.stream(values).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  private static double[] split(String text) {
+    return Arrays.stream(text.split("\\s+", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  private static String required(Map<String, String> text, String key) {
+    String value = text.get(key);
+    if (value == null) {
+      throw new AltimetryException("the attribute " + key + " is missing");
+    }
+    return value.strip();
+  }
+}

@@ -1,0 +1,56 @@
+package org.snapaltimetry.core.internal.track;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.Track;
+
+/** A track put together from its parts. */
+public record LazyTrack(
+    Header header, Table columns, Map<Field, Integer> streamed, Reader reader, Runnable closer)
+    implements Track {
+
+  /** Gives the streamed fields of a range of records. */
+  @FunctionalInterface
+  public interface Reader {
+    Table read(int from, int to);
+  }
+
+  public LazyTrack {
+    Map<Field, Integer> ordered = new EnumMap<>(Field.class);
+    ordered.putAll(streamed);
+    streamed = Collections.unmodifiableMap(ordered);
+    columns = columns.without(streamed.keySet());
+  }
+
+  /** A track wholly in memory: the table's scalars are its columns and its vectors are streamed. */
+  public static Track of(Header header, Table table) {
+    Map<Field, Integer> streamed = new EnumMap<>(Field.class);
+    for (Field field : table.fields()) {
+      if (field.isVector()) {
+        streamed.put(field, table.vectors(field)[0].length);
+      }
+    }
+    return new LazyTrack(header, table, streamed, table.only(streamed.keySet())::slice, () -> {});
+  }
+
+  /** The source's echoes under another header and other columns. */
+  public static Track relabel(Track source, Header header, Table columns) {
+    return new LazyTrack(header, columns, source.streamed(), source::read, source::close);
+  }
+
+  @Override
+  public Table read(int from, int to) {
+    Objects.checkFromToIndex(from, to, size());
+    return reader.read(from, to);
+  }
+
+  @Override
+  public void close() {
+    closer.run();
+  }
+}

@@ -1,0 +1,66 @@
+package org.snapaltimetry.core.options;
+
+/** How a model, SAMOSA or Brown, is fitted to a waveform. */
+public final class FitOptions {
+  /** Where the thermal noise comes from. */
+  public enum NoiseMethod {
+    FIT,
+    LEADING_EDGE
+  }
+
+  public static final Option<Boolean> SPECKLE_WEIGHTING =
+      Option.flag(
+          "speckleWeighting",
+          true,
+          "Weight the gates for speckle (maximum likelihood) rather than equally.");
+
+  public static final Option<NoiseMethod> NOISE_METHOD =
+      Option.choice(
+          "noiseMethod",
+          NoiseMethod.FIT,
+          "fit: thermal noise is a free parameter; leading-edge: it is read ahead of the edge.");
+
+  public static final Option<Integer> FIRST_GATE =
+      Option.integer("firstGate", 0, 127, "First gate fitted, unpadded and counted from 0.")
+          .orElse(12);
+
+  public static final Option<Integer> LAST_GATE =
+      Option.integer("lastGate", 0, 127, "Last gate fitted, unpadded and counted from 0.")
+          .orElse(115);
+
+  public static final Option<Integer> NORMALISATION_WIDTH =
+      Option.integer(
+              "normalisationWidth",
+              1,
+              32,
+              "Samples in the sliding mean whose maximum normalises the waveform and the misfit.")
+          .orElse(1);
+
+  public static final Option<Double> MAX_MISFIT =
+      Option.number(
+              "maxMisfit",
+              0.1,
+              100,
+              "percent",
+              "Flag a misfit above this, unless speckle alone explains it.")
+          .orElse(4.0);
+
+  public static final Option<Double> RANGE_PTR_WIDTH =
+      Option.number(
+              "rangePtrWidth",
+              0.2,
+              2,
+              "gates",
+              "Standard deviation of the range response, in the models that take it as Gaussian.")
+          .orElse(0.513);
+
+  public static final Option<Double> PITCH_BIAS =
+      Option.number(
+          "pitchBias", -1, 1, "degrees", "Subtracted from the pitch. Unset: the baseline's own.");
+
+  public static final Option<Double> ROLL_BIAS =
+      Option.number(
+          "rollBias", -1, 1, "degrees", "Subtracted from the roll. Unset: the baseline's own.");
+
+  private FitOptions() {}
+}

@@ -1,0 +1,52 @@
+package org.snapaltimetry.core.options;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
+import org.snapaltimetry.core.AltimetryException;
+
+/** Which records to process, and the files that describe the instrument. */
+public final class InputOptions {
+  public static final Option<Region> REGION =
+      Option.text(
+          "region", Region::parse, "Process only this box: west,south,east,north in degrees.");
+
+  public static final Option<Instant> START_TIME =
+      Option.text(
+          "startTime",
+          InputOptions::instant,
+          "Process only from this UTC time on, such as 2023-02-18T01:46:42.");
+
+  public static final Option<Instant> STOP_TIME =
+      Option.text("stopTime", InputOptions::instant, "Process only up to this UTC time.");
+
+  public static final Option<String> CAL_FILE =
+      Option.file(
+          "calFile",
+          "ESA's characterisation file with CAL1 and CAL2 for CryoSat-2 FBR. Unset: the one beside"
+              + " the input or in SNAP's auxdata.");
+
+  public static final Option<String> INSTRUMENT_FILE =
+      Option.file("instrumentFile", "Lines of name = value that override instrument constants.");
+
+  private InputOptions() {}
+
+  private static Instant instant(String text) {
+    try {
+      if (text.length() <= "2000-01-01".length()) {
+        return LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
+      }
+      TemporalAccessor time =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(
+              text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+      return time instanceof LocalDateTime utc ? utc.toInstant(ZoneOffset.UTC) : Instant.from(time);
+    } catch (DateTimeParseException e) {
+      throw new AltimetryException("must be a time such as 2023-02-18T01:46:42", e);
+    }
+  }
+}

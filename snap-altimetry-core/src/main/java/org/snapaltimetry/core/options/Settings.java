@@ -1,0 +1,72 @@
+package org.snapaltimetry.core.options;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A preset, and the options that the user set over it. Each step reads the ones it knows. */
+public final class Settings {
+  private final Preset preset;
+  private final Map<Option<?>, String> chosen;
+
+  private Settings(Preset preset, Map<Option<?>, String> chosen) {
+    this.preset = preset;
+    this.chosen = chosen;
+  }
+
+  public static Settings defaults() {
+    return of(Preset.OCEAN);
+  }
+
+  public static Settings of(Preset preset) {
+    return new Settings(preset, Map.of());
+  }
+
+  public Preset preset() {
+    return preset;
+  }
+
+  public <T> Settings with(Option<T> option, T value) {
+    return withText(option, option.format(value));
+  }
+
+  /** Sets an option from what a user typed; a value that it does not admit is refused. */
+  public <T> Settings withText(Option<T> option, String text) {
+    Map<Option<?>, String> changed = new HashMap<>(chosen);
+    changed.put(option, option.format(option.parse(text)));
+    return new Settings(preset, changed);
+  }
+
+  /** The user's value, else the preset's, else the default. */
+  public <T> Optional<T> find(Option<T> option) {
+    String text = chosen.getOrDefault(option, preset.departures().get(option));
+    return text == null ? option.defaultValue() : Optional.of(option.parse(text));
+  }
+
+  /** The value of an option that has a default. */
+  public <T> T get(Option<T> option) {
+    return find(option).orElseThrow(() -> new IllegalStateException(option + " has no default"));
+  }
+
+  /** The value in force, as text. */
+  public <T> Optional<String> text(Option<T> option) {
+    return find(option).map(option::format);
+  }
+
+  /** Whether the user set the option, rather than leaving it to the preset. */
+  public boolean isChosen(Option<?> option) {
+    return chosen.containsKey(option);
+  }
+
+  /** The preset and the values in force, as {@code name=value} pairs, for the record. */
+  public String describe(List<Option<?>> options) {
+    return Preset.OPTION.name()
+        + "="
+        + Preset.OPTION.format(preset)
+        + options.stream()
+            .flatMap(option -> text(option).map(value -> " " + option + "=" + value).stream())
+            .collect(Collectors.joining());
+  }
+}
