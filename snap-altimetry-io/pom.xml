@@ -19,5 +19,29 @@
       <groupId>org.snapaltimetry</groupId>
       <artifactId>snap-altimetry-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <!-- Native code, for a filter that netCDF does not use. -->
+        <exclusion>
+          <groupId>at.yawk.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No damaged file may need more than this. -->
+          <argLine>-Xmx256m -Dslf4j.internal.verbosity=ERROR</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,173 @@
+package org.snapaltimetry.io.internal.netcdf;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.common.Messages;
+
+/**
+ * A netCDF variable, read by rows: a row is everything at one index of the first dimension. Values
+ * come unpacked, with NaN for fill. Any thread may read.
+ */
+public final class NcVariable {
+  /** The most values that one call returns as doubles, and the most in a row. */
+  private static final int MAX_VALUES = 1 << 23;
+
+  /** Bytes are decoded in pieces that stay in the processor's cache. */
+  private static final int PIECE_BYTES = 1 << 17;
+
+  private final NcFile file;
+  private final String name;
+  private final Stored stored;
+  private final Packing packing;
+  private Optional<Rows> source = Optional.empty();
+
+  NcVariable(NcFile file, String name, Stored stored, boolean masked) {
+    this.file = file;
+    this.name = name;
+    this.stored = stored;
+    this.packing = new Packing(stored, masked);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public NcType type() {
+    return stored.type();
+  }
+
+  public NcAttributes attributes() {
+    return stored.attributes();
+  }
+
+  public List<String> dimensions() {
+    return stored.dimensions().stream().map(Stored.Dimension::name).toList();
+  }
+
+  public int[] shape() {
+    return stored.dimensions().stream().mapToInt(Stored.Dimension::length).toArray();
+  }
+
+  /** The length of the first dimension; 1 for a scalar. */
+  public int rows() {
+    return stored.dimensions().isEmpty() ? 1 : stored.dimensions().get(0).length();
+  }
+
+  /** The number of values in a row. */
+  public int rowLength() {
+    long length = 1;
+    for (int axis = 1; axis < stored.dimensions().size(); axis++) {
+      length *= stored.dimensions().get(axis).length();
+      requireFew(length);
+    }
+    return (int) length;
+  }
+
+  /** Every value, with the last dimension running fastest. Nothing stays cached. */
+  public double[] doubles() {
+    try {
+      return doubles(0, rows());
+    } finally {
+      release();
+    }
+  }
+
+  /** Rows {@code from} (inclusive) to {@code to} (exclusive), one after another. */
+  public double[] doubles(int from, int to) {
+    int length = rowLength();
+    Objects.checkFromToIndex(from, to, rows());
+    requireFew((long) (to - from) * length);
+    double[] values = new double[(to - from) * length];
+    inPieces(
+        from,
+        to,
+        (bytes, row, count) -> packing.decode(bytes, values, row * length, count * length));
+    return values;
+  }
+
+  /** Rows {@code from} (inclusive) to {@code to} (exclusive), each a new array. */
+  public float[][] floatRows(int from, int to) {
+    int length = rowLength();
+    Objects.checkFromToIndex(from, to, rows());
+    float[][] rows = new float[to - from][];
+    Arrays.fill(rows, new float[0]);
+    inPieces(
+        from,
+        to,
+        (bytes, row, count) -> {
+          for (int i = 0; i < count; i++) {
+            rows[row + i] = new float[length];
+            packing.decode(bytes, i * length * type().size(), rows[row + i]);
+          }
+        });
+    return rows;
+  }
+
+  /** Every value in seconds since 2000-01-01, whatever CF unit and epoch the variable has. */
+  public double[] secondsSince2000() {
+    String units = attributes().text("units").orElse("");
+    String calendar = attributes().text("calendar").orElse("standard");
+    TimeUnits parsed =
+        TimeUnits.parse(units, calendar)
+            .orElseThrow(
+                () ->
+                    file.error(
+                        name
+                            + " has unusable time units: "
+                            + Messages.plain("'" + units + "', calendar " + calendar)));
+    return Columns.map(doubles(), parsed::toSecondsSince2000);
+  }
+
+  /** The same variable with fill taken as data, for one whose fill is also a real value. */
+  public NcVariable unmasked() {
+    return file.adopt(new NcVariable(file, name, stored, false));
+  }
+
+  /** Frees the cached chunks and the chunk index. Reading may go on. */
+  public synchronized void release() {
+    source.ifPresent(Rows::release);
+    source = Optional.empty();
+  }
+
+  @FunctionalInterface
+  private interface Piece {
+    void take(byte[] bytes, int firstRow, int rows);
+  }
+
+  private void inPieces(int from, int to, Piece piece) {
+    int rowBytes = rowLength() * type().size();
+    if (from == to || rowBytes == 0) {
+      return;
+    }
+    int rowsPerPiece = Math.min(to - from, Math.max(1, PIECE_BYTES / rowBytes));
+    byte[] bytes = new byte[rowsPerPiece * rowBytes];
+    file.attempt(
+        name + " cannot be read: ",
+        () -> {
+          Rows rows = source();
+          for (int row = from; row < to; row += rowsPerPiece) {
+            int count = Math.min(rowsPerPiece, to - row);
+            rows.read(row, row + count, bytes);
+            piece.take(bytes, row - from, count);
+          }
+          return rows;
+        });
+  }
+
+  private synchronized Rows source() throws IOException {
+    if (source.isEmpty()) {
+      source = Optional.of(stored.rows().get());
+    }
+    return source.get();
+  }
+
+  private void requireFew(long values) {
+    if (values > MAX_VALUES) {
+      throw file.error(name + " is too large: over " + MAX_VALUES + " values at once");
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.snapaltimetry.io.internal.netcdf;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Turns stored bytes into values, by a variable's sign, fill, scale and offset. */
+final class Packing {
+  private final NcType type;
+  private final ByteOrder order;
+  private final double[] missing;
+  private final double scale;
+  private final double offset;
+  private final boolean packed;
+
+  /** The value of every pattern of one or two bytes, made when first needed. */
+  private volatile float[] table = new float[0];
+
+  Packing(Stored stored, boolean masked) {
+    NcAttributes attributes = stored.attributes();
+    boolean unsigned = attributes.text("_Unsigned").orElse("").equalsIgnoreCase("true");
+    type = unsigned ? stored.type().unsigned() : stored.type();
+    order = stored.order();
+    scale = attributes.number("scale_factor").orElse(1);
+    offset = attributes.number("add_offset").orElse(0);
+    packed = scale != 1 || offset != 0;
+    double[] fill = attributes.numbers("_FillValue");
+    // In small types the default fill is an ordinary value, such as the peak of a scaled waveform.
+    if (fill.length == 0 && (type.size() > 2 || type == NcType.SHORT)) {
+      fill = new double[] {type.defaultFill()};
+    }
+    missing =
+        DoubleStream.concat(Arrays.stream(fill), Arrays.stream(attributes.numbers("missing_value")))
+            .filter(value -> masked && !Double.isNaN(value))
+            .map(
+                value ->
+                    type != stored.type() && value < 0
+                        ? value + Math.scalb(1.0, 8 * type.size())
+                        : value)
+            .map(value -> type == NcType.FLOAT ? (float) value : value)
+            .distinct()
+            .limit(16)
+            .toArray();
+  }
+
+  void decode(byte[] bytes, double[] into, int start, int count) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
+    for (int i = 0; i < count; i++) {
+      into[start + i] = value(type.get(buffer, i * type.size()));
+    }
+  }
+
+  /** Fills a row from the bytes that start at {@code at}. */
+  void decode(byte[] bytes, int at, float[] row) {
+    if (type.size() == 1) {
+      float[] values = table();
+      for (int i = 0; i < row.length; i++) {
+        row[i] = values[bytes[at + i] & 0xff];
+      }
+      return;
+    }
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
+    if (type.size() == 2) {
+      float[] values = table();
+      for (int i = 0; i < row.length; i++) {
+        row[i] = values[buffer.getChar(at + 2 * i)];
+      }
+      return;
+    }
+    for (int i = 0; i < row.length; i++) {
+      row[i] = (float) value(type.get(buffer, at + i * type.size()));
+    }
+  }
+
+  private float[] table() {
+    float[] values = table;
+    if (values.length == 0) {
+      values = new float[1 << (8 * type.size())];
+      boolean signed = type != type.unsigned();
+      for (int bits = 0; bits < values.length; bits++) {
+        values[bits] =
+            (float) value(signed && bits >= values.length / 2 ? bits - values.length : bits);
+      }
+      table = values;
+    }
+    return values;
+  }
+
+  private double value(double stored) {
+    for (double marker : missing) {
+      if (stored == marker) {
+        return Double.NaN;
+      }
+    }
+    return packed ? stored * scale + offset : stored;
+  }
+}

@@ -1,0 +1,39 @@
+package org.snapaltimetry.io.internal.netcdf;
+
+import java.io.IOException;
+
+/** The stored bytes of a variable, by index along its first dimension. Thread-safe. */
+@FunctionalInterface
+interface Rows {
+  /** Puts rows {@code from} (inclusive) to {@code to} (exclusive) at the start of the array. */
+  void read(int from, int to, byte[] into) throws IOException;
+
+  /** Frees what was cached. Reading may go on. */
+  default void release() {}
+
+  /** Rows of {@code rowBytes} that start {@code stride} bytes apart. */
+  static Rows strided(Bytes bytes, long start, int rowBytes, long stride) {
+    int rowsPerRead = stride > 2048 ? 1 : 256;
+    return (from, to, into) -> {
+      if (stride == rowBytes) {
+        bytes.read(start + from * stride, into, 0, (to - from) * rowBytes);
+        return;
+      }
+      byte[] run = new byte[(int) ((rowsPerRead - 1) * stride + rowBytes)];
+      for (int first = from; first < to; first += rowsPerRead) {
+        int count = Math.min(rowsPerRead, to - first);
+        bytes.read(start + first * stride, run, 0, (int) ((count - 1) * stride + rowBytes));
+        for (int i = 0; i < count; i++) {
+          System.arraycopy(run, (int) (i * stride), into, (first - from + i) * rowBytes, rowBytes);
+        }
+      }
+    };
+  }
+
+  /** Repeats one stored value over the start of an array. */
+  static void fill(byte[] into, int length, byte[] value) {
+    for (int i = 0; i < length; i++) {
+      into[i] = value[i % value.length];
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.snapaltimetry.io.internal.own;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.HeaderText;
+import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.internal.common.Blocks;
+import org.snapaltimetry.io.internal.common.UtcText;
+
+/** Writes a track's scalar fields as CSV, one row a record, with its provenance in each row. */
+final class CsvWriter {
+  private static final List<String> OWN_COLUMNS = List.of(Header.INPUT, Header.BASELINE);
+
+  private CsvWriter() {}
+
+  static void write(Track track, Path path, Progress progress) throws IOException {
+    List<Field> fields = track.fields().stream().filter(field -> !field.isVector()).toList();
+    Header header = track.header();
+    String options =
+        header.notes().entrySet().stream()
+            .filter(note -> !OWN_COLUMNS.contains(note.getKey()))
+            .map(note -> note.getKey() + "=" + note.getValue())
+            .collect(Collectors.joining("; "));
+    String source =
+        text(header.note(Header.INPUT).orElse(""))
+            + ","
+            + text(header.note(Header.BASELINE).orElse(""));
+    // The long texts are given once, or they would be most of the file.
+    String firstTail =
+        String.join(
+            ",",
+            source,
+            text(options),
+            text(String.join("; ", header.warnings())),
+            HeaderText.FORMAT_VERSION + "\n");
+    String otherTail = source + ",,," + HeaderText.FORMAT_VERSION + "\n";
+    try (Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(path.toFile()), StandardCharsets.UTF_8),
+            1 << 16)) {
+      for (Field field : fields) {
+        out.write(field.id() + ",");
+      }
+      out.write(
+          String.join(",", OWN_COLUMNS) + ",options,warnings," + HeaderText.VERSION_KEY + "\n");
+      Blocks.forEach(
+          track,
+          progress,
+          (first, records) -> {
+            for (int record = 0; record < records.size(); record++) {
+              for (Field field : fields) {
+                out.write(number(field, records.get(field, record)));
+                out.write(',');
+              }
+              out.write(first + record == 0 ? firstTail : otherTail);
+            }
+          });
+    }
+  }
+
+  private static String number(Field field, double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    if (field == Field.TIME) {
+      return UtcText.of(value);
+    }
+    return field.kind() == Field.Kind.INTEGER
+        ? Long.toString(Math.round(value))
+        : Double.toString(value);
+  }
+
+  /** One line that no spreadsheet runs as a formula, even one that splits cells at semicolons. */
+  private static String text(String value) {
+    String line = value.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
+    String safe = line.replaceAll("(^|;)([ \"]*)([=+@-])", "$1'$2$3");
+    return safe.matches("[\\w.-]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+}

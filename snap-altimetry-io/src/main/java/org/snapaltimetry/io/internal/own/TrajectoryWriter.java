@@ -1,0 +1,158 @@
+package org.snapaltimetry.io.internal.own;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.HeaderText;
+import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.internal.common.Blocks;
+import org.snapaltimetry.io.internal.common.UtcText;
+import org.snapaltimetry.io.internal.netcdf.NcType;
+import org.snapaltimetry.io.internal.netcdf.NcWriter;
+
+/** Writes a track as a CF trajectory. */
+final class TrajectoryWriter {
+  static final String TIME = "time";
+  static final String CALIBRATION = "calibration";
+
+  private static final int INTEGER_FILL = -2_147_483_647;
+  private static final Set<Field> COORDINATES =
+      EnumSet.of(Field.TIME, Field.LATITUDE, Field.LONGITUDE);
+
+  private final Track track;
+  private final NcWriter out;
+
+  private TrajectoryWriter(Track track, NcWriter out) {
+    this.track = track;
+    this.out = out;
+  }
+
+  static void write(Track track, Path path, Progress progress) throws IOException {
+    try (NcWriter out = new NcWriter(path)) {
+      new TrajectoryWriter(track, out).write(progress);
+      out.finish();
+    }
+  }
+
+  private void write(Progress progress) throws IOException {
+    describe();
+    out.dimension(TIME, track.size());
+    Map<Field, NcWriter.Variable> variables = new EnumMap<>(Field.class);
+    track.fields().forEach(field -> variables.put(field, declare(field, "")));
+    NcWriter.Variable trajectory =
+        out.variable("trajectory", NcType.INT)
+            .attribute("cf_role", "trajectory_id")
+            .attribute("long_name", "Number of the trajectory; a file holds one");
+    writeCalibrations();
+    trajectory.write(0, new double[] {1});
+    Blocks.forEach(
+        track,
+        progress,
+        (first, records) -> {
+          for (Field field : variables.keySet()) {
+            if (field.isVector()) {
+              variables.get(field).write(first, records.vectors(field));
+            } else {
+              variables.get(field).write(first, records.scalars(field));
+            }
+          }
+        });
+  }
+
+  private void describe() {
+    Header header = track.header();
+    out.attribute("Conventions", "CF-1.8")
+        .attribute("featureType", "trajectory")
+        .attribute("title", header.instrument().mission().title() + " altimetry, " + header.level())
+        .attribute("source", "SNAP Altimetry");
+    double[] times = track.columns().scalars(Field.TIME);
+    Arrays.stream(times)
+        .filter(Double::isFinite)
+        .min()
+        .ifPresent(time -> out.attribute("time_coverage_start", UtcText.of(time)));
+    Arrays.stream(times)
+        .filter(Double::isFinite)
+        .max()
+        .ifPresent(time -> out.attribute("time_coverage_end", UtcText.of(time)));
+    HeaderText.format(header).forEach(out::attribute);
+  }
+
+  private void writeCalibrations() throws IOException {
+    List<Calibration> tables = track.header().calibrations();
+    if (tables.isEmpty()) {
+      return;
+    }
+    out.dimension("calibration_table", tables.size())
+        .dimension("calibration_value", Calibration.LENGTH);
+    NcWriter.Variable variable =
+        out.variable(CALIBRATION, NcType.DOUBLE, "calibration_table", "calibration_value")
+            .attribute(
+                "long_name", "64 pulse amplitudes, 64 pulse phases (rad), 128 gate amplitudes")
+            .attribute("units", "1");
+    for (int table = 0; table < tables.size(); table++) {
+      variable.write(table, tables.get(table).toArray());
+    }
+  }
+
+  private NcWriter.Variable declare(Field field, String suffix) {
+    String name = field.id() + suffix;
+    NcWriter.Variable variable =
+        switch (field.kind()) {
+          case REAL -> out.variable(name, NcType.DOUBLE, TIME + suffix);
+          case INTEGER -> out.variable(name, NcType.INT, TIME + suffix);
+          case VECTOR ->
+              out.dimension(rowDimension(field), track.streamed().get(field))
+                  .variable(name, NcType.FLOAT, TIME, rowDimension(field));
+        };
+    variable.attribute("long_name", field.description()).attribute("units", field.unit());
+    field.standardName().ifPresent(standard -> variable.attribute("standard_name", standard));
+    if (!COORDINATES.contains(field)) {
+      variable.attribute("coordinates", "longitude" + suffix + " latitude" + suffix);
+    }
+    // A fill value would turn the flags into floats in xarray, and CF allows a coordinate none.
+    if (field == Field.QUALITY_FLAG) {
+      return variable
+          .attribute(
+              "flag_masks",
+              NcType.INT,
+              Arrays.stream(QualityFlag.values()).mapToDouble(QualityFlag::mask).toArray())
+          .attribute(
+              "flag_meanings",
+              Arrays.stream(QualityFlag.values())
+                  .map(QualityFlag::id)
+                  .collect(Collectors.joining(" ")));
+    }
+    if (field == Field.TIME) {
+      return variable.attribute("calendar", "standard").attribute("axis", "T");
+    }
+    if (field == Field.SURFACE_TYPE) {
+      variable
+          .attribute("flag_values", NcType.INT, 0, 1, 2, 3)
+          .attribute("flag_meanings", "ocean lake_or_enclosed_sea ice land");
+    }
+    return variable.fill(field.kind() == Field.Kind.INTEGER ? INTEGER_FILL : Double.NaN);
+  }
+
+  private String rowDimension(Field field) {
+    return switch (field) {
+      case ECHO_I, ECHO_Q -> "burst_sample";
+      case STACK_I, STACK_Q -> "stack_sample";
+      case RANGE_INTEGRATED_POWER -> "look";
+      default ->
+          track.streamed().get(field) == track.header().layout().gates()
+              ? "gate"
+              : field.id() + "_index";
+    };
+  }
+}
