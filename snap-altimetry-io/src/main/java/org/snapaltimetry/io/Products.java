@@ -1,9 +1,21 @@
 package org.snapaltimetry.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.io.internal.common.OpenInputs;
+import org.snapaltimetry.io.internal.cryosat.Characterisation;
+import org.snapaltimetry.io.internal.cryosat.DblReader;
+import org.snapaltimetry.io.internal.cryosat.NcReader;
+import org.snapaltimetry.io.internal.cryosat.ProductId;
+import org.snapaltimetry.io.internal.guard.EchoGuard;
+import org.snapaltimetry.io.internal.locate.Located;
+import org.snapaltimetry.io.internal.locate.Probe;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
 import org.snapaltimetry.io.internal.own.OwnProducts;
 import org.snapaltimetry.io.internal.sentinel3.Sentinel3Products;
@@ -20,17 +32,33 @@ public final class Products {
   /**
    * One series of the product. The caller closes the track.
    *
+   * @param path the product's data file, folder, manifest, header or archive
    * @throws AltimetryException naming the file and the cause, if it cannot be read
    */
   public static Track open(Path path, Series series) {
-    return NcFile.open(path).handTo(file -> read(file, series));
+    Located located = Located.of(path);
+    try {
+      Track track = read(located, path, series);
+      Runnable release = OpenInputs.hold(path);
+      Runnable close =
+          () -> {
+            try (located) {
+              release.run();
+              track.close();
+            }
+          };
+      return new LazyTrack(track.header(), track.columns(), track.streamed(), track::read, close);
+    } catch (RuntimeException e) {
+      located.close();
+      throw e;
+    }
   }
 
   /** What kind of product this is, if any. Quick; never throws and unpacks nothing. */
   public static Optional<ProductKind> probe(Path path) {
-    try (NcFile file = NcFile.open(path)) {
-      return kindOf(file);
-    } catch (AltimetryException e) {
+    try {
+      return Probe.of(path, Products::kindOfNetcdf);
+    } catch (IOException | AltimetryException | UnsupportedOperationException e) {
       return Optional.empty();
     }
   }
@@ -43,18 +71,58 @@ public final class Products {
     OwnProducts.write(track, path, progress);
   }
 
-  private static Optional<ProductKind> kindOf(NcFile file) {
-    if (OwnProducts.recognises(file)) {
-      return Optional.of(ProductKind.OWN);
+  private static Optional<ProductKind> kindOfNetcdf(Path path) {
+    try (NcFile file = NcFile.open(path)) {
+      if (OwnProducts.recognises(file)) {
+        return Optional.of(ProductKind.OWN);
+      }
+      Optional<ProductId> cryosat = NcReader.identify(file, path.toFile().getName());
+      if (cryosat.isPresent()) {
+        return cryosat.filter(ProductId::holdsEchoes).map(id -> ProductKind.CRYOSAT_2);
+      }
+      return Optional.of(ProductKind.SENTINEL_3).filter(kind -> Sentinel3Products.recognises(file));
     }
-    return Sentinel3Products.recognises(file)
-        ? Optional.of(ProductKind.SENTINEL_3)
-        : Optional.empty();
   }
 
-  private static Track read(NcFile file, Series series) {
-    return OwnProducts.recognises(file)
-        ? OwnProducts.open(file, series)
-        : Sentinel3Products.open(file, series);
+  private static Track read(Located located, Path given, Series series) {
+    if (located.isEarthExplorer()) {
+      return fromCryoSat(DblReader.open(located.dataFile(), given.toString(), series), given);
+    }
+    return NcFile.open(located.dataFile(), given.toString())
+        .handTo(
+            file -> {
+              if (OwnProducts.recognises(file)) {
+                return OwnProducts.open(file, series);
+              }
+              return NcReader.identify(file, located.productName())
+                  .map(id -> fromCryoSat(NcReader.open(file, id, series), given))
+                  .orElseGet(() -> fromSentinel3(Sentinel3Products.open(file, series), located));
+            });
+  }
+
+  private static Track fromCryoSat(Track track, Path given) {
+    Header header = track.header();
+    return guarded(
+        track, header.level() == Level.L1A ? Characterisation.addIfFound(header, given) : header);
+  }
+
+  /** A data file that does not name its product gets the name of its package. */
+  private static Track fromSentinel3(Track track, Located located) {
+    Header header = track.header();
+    Optional<String> fileName = Optional.of(located.dataFile().toFile().getName());
+    return guarded(
+        track,
+        header.note(Header.INPUT).equals(fileName)
+            ? header.withNote(Header.INPUT, located.productName())
+            : header);
+  }
+
+  private static Track guarded(Track track, Header header) {
+    try {
+      return EchoGuard.check(LazyTrack.relabel(track, header, track.columns()));
+    } catch (RuntimeException e) {
+      track.close();
+      throw e;
+    }
   }
 }

@@ -1,0 +1,67 @@
+package org.snapaltimetry.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.AngleTable;
+import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.SideInputs;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.io.internal.common.Messages;
+import org.snapaltimetry.io.internal.cryosat.Characterisation;
+import org.snapaltimetry.io.internal.side.AngleTableFile;
+import org.snapaltimetry.io.internal.side.InstrumentFile;
+
+/** Reads from disk the files that options name. Every error names the file and the cause. */
+public final class SideFiles implements SideInputs {
+  @FunctionalInterface
+  private interface TextReader<T> {
+    T read(Path file) throws IOException;
+  }
+
+  @Override
+  public AngleTable table(String path) {
+    return readText(path, AngleTableFile::read);
+  }
+
+  @Override
+  public Instrument instrument(String path, Instrument nominal) {
+    return readText(path, file -> InstrumentFile.read(file, nominal));
+  }
+
+  @Override
+  public Calibration calibration(String path) {
+    return Characterisation.read(pathOf(path));
+  }
+
+  @Override
+  public Track product(String path) {
+    return Products.open(pathOf(path));
+  }
+
+  private static <T> T readText(String path, TextReader<T> reader) {
+    Path file = pathOf(path);
+    if (!Files.isRegularFile(file)) {
+      throw new AltimetryException(
+          path + (Files.exists(file) ? ": not an ordinary file" : ": no such file"));
+    }
+    try {
+      return reader.read(file);
+    } catch (AltimetryException e) {
+      throw new AltimetryException(path + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new AltimetryException(path + ": " + Messages.reason(e), e);
+    }
+  }
+
+  private static Path pathOf(String path) {
+    try {
+      return Path.of(path);
+    } catch (InvalidPathException e) {
+      throw new AltimetryException(Messages.plain(path) + ": not a valid file name", e);
+    }
+  }
+}

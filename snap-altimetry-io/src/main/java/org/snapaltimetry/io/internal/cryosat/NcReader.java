@@ -1,0 +1,221 @@
+package org.snapaltimetry.io.internal.cryosat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.io.Series;
+import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.common.Messages;
+import org.snapaltimetry.io.internal.common.OneHertz;
+import org.snapaltimetry.io.internal.cryosat.ProductId.Kind;
+import org.snapaltimetry.io.internal.netcdf.NcFile;
+import org.snapaltimetry.io.internal.netcdf.NcVariable;
+
+/** Reads CryoSat-2's netCDF products: FBR, ice L1b and ocean SAR L1b. */
+public final class NcReader {
+  private static final String BURSTS = "_85_ku";
+  private static final String ICE = "_20_ku";
+  private static final String OCEAN_SAR = "_20_hr_ku";
+  private static final String PSEUDO_LRM = "_plrm_20_ku";
+  private static final String WAVEFORM = "pwr_waveform";
+  private static final String ECHO_I = "cplx_waveform_ch1_i";
+  private static final String ECHO_Q = "cplx_waveform_ch1_q";
+  private static final int GATES = Instrument.SAMPLES_PER_PULSE;
+
+  /** The first baseline issued as netCDF. */
+  private static final char ASSUMED_BASELINE = 'D';
+
+  /** The ground track covers this many degrees in a sixth of a second. */
+  private static final double SAME_PLACE_DEG = 0.01;
+
+  private final NcFile file;
+  private final ProductId id;
+  private final Kind kind;
+
+  private NcReader(NcFile file, ProductId id) {
+    this.file = file;
+    this.id = id;
+    this.kind = id.kind();
+  }
+
+  /**
+   * The CryoSat-2 product that the file is, if any: by the name inside it, else by its variables.
+   *
+   * @param outerName what the file or its packaging is called
+   */
+  public static Optional<ProductId> identify(NcFile file, String outerName) {
+    return file.attributes()
+        .text("product_name")
+        .flatMap(ProductId::in)
+        .or(
+            () ->
+                typeByVariables(file)
+                    .map(
+                        type ->
+                            ProductId.in(outerName)
+                                .orElseGet(
+                                    () ->
+                                        new ProductId(
+                                            Messages.plain(outerName), type, ASSUMED_BASELINE))));
+  }
+
+  /** The file's track, which closes the file. */
+  public static Track open(NcFile file, ProductId id, Series series) {
+    NcReader reader = new NcReader(file, id);
+    if (series == Series.PULSE_LIMITED && file.has(WAVEFORM + PSEUDO_LRM)) {
+      return reader.pseudoLrm();
+    }
+    id.requireSeries(series);
+    return reader.primary();
+  }
+
+  private static Optional<String> typeByVariables(NcFile file) {
+    if (file.has(ECHO_I + BURSTS)) {
+      return Optional.of("SIR1SAR_FR");
+    }
+    if (file.has("window_del" + OCEAN_SAR)) {
+      return Optional.of("SIR_GOPR1B");
+    }
+    if (!file.has("window_del" + ICE)) {
+      return Optional.empty();
+    }
+    int samples = file.find(WAVEFORM + ICE).map(NcVariable::rowLength).orElse(GATES);
+    return Optional.of(
+        samples > 2 * GATES ? "SIR_SIN_1B" : samples > GATES ? "SIR_SAR_1B" : "SIR_LRM_1B");
+  }
+
+  private Track primary() {
+    String suffix =
+        switch (kind) {
+          case FBR -> BURSTS;
+          case SAR, LRM -> ICE;
+          case OCEAN_SAR -> OCEAN_SAR;
+        };
+    String echoes = (kind == Kind.FBR ? ECHO_I : WAVEFORM) + suffix;
+    if (!file.has(echoes)) {
+      throw file.error("this " + id.type() + " file has no waveforms: " + echoes + " is missing");
+    }
+    NcSeries series = new NcSeries(file, suffix);
+    NcMeasurements measurements = new NcMeasurements(series, kind);
+    if (kind == Kind.OCEAN_SAR) {
+      settleTimeScale(measurements.records());
+    }
+    int samples = kind == Kind.SAR || kind == Kind.OCEAN_SAR ? 2 * GATES : GATES;
+    return track(
+        SiralHeader.of(id, SiralHeader.layout(kind, samples)),
+        kind,
+        measurements,
+        kind == Kind.FBR ? bursts(series) : waveforms(series, samples));
+  }
+
+  private Track pseudoLrm() {
+    NcSeries series = new NcSeries(file, PSEUDO_LRM);
+    NcMeasurements measurements = new NcMeasurements(series, Kind.LRM);
+    NcSeries sar = new NcSeries(file, ICE);
+    sar.require("orb_alt_rate");
+    measurements.completeFrom(new NcMeasurements(sar, kind).records());
+    int padding = series.require(WAVEFORM).rowLength() == 2 * GATES ? 2 : 1;
+    int samples = padding * GATES;
+    Header header =
+        SiralHeader.of(id, EchoLayout.of(EchoLayout.Mode.RDSAR, samples, padding, samples / 2.0))
+            .withWarning(
+                "ESA's pseudo-LRM waveforms are taken to lack the Doppler correction and to be"
+                    + " scaled like LRM; neither has been checked on a real product");
+    return track(header, Kind.LRM, measurements, waveforms(series, samples));
+  }
+
+  private Track track(
+      Header plain, Kind readAs, NcMeasurements measurements, LazyTrack.Reader echoes) {
+    Measurements records = measurements.records();
+    Corrections corrections =
+        kind == Kind.OCEAN_SAR ? NcCorrections.ocean(file) : NcCorrections.ice(file);
+    Table columns =
+        SiralColumns.of(id, readAs, records).with(corrections.at(records.column(Quantity.TAI_S)));
+    Header header = plain;
+    for (String warning : measurements.warnings()) {
+      header = header.withWarning(warning);
+    }
+    if (ProductId.in(id.name()).isEmpty()) {
+      header =
+          header.withWarning(
+              "the file has lost its product_name, and is read as "
+                  + (id.type() + " of Baseline " + id.baseline()));
+    }
+    if (!columns.has(Field.POWER_SCALE)) {
+      header = header.withWarning("the file has no transmit_pwr, which sigma0 needs");
+    }
+    return new LazyTrack(header, columns, SiralHeader.streamed(header), echoes, file::close);
+  }
+
+  /**
+   * The SAR series of an ocean product is documented as TAI while the rest of the file is UTC.
+   * Where the rest has positions, they tell whether that is so.
+   */
+  private void settleTimeScale(Measurements records) {
+    for (String suffix : List.of(ICE, "_01")) {
+      if (file.has("time" + suffix) && file.has("lat" + suffix)) {
+        NcSeries other = new NcSeries(file, suffix);
+        double[] stated = records.column(Quantity.TAI_S);
+        if (matches(other, stated, records)
+            > matches(other, Columns.map(stated, Tai::toUtc), records)) {
+          records.put(Quantity.TAI_S, Columns.map(stated, Tai::fromUtc));
+        }
+        return;
+      }
+    }
+  }
+
+  /** How many records are where the other series is at the given times. */
+  private static long matches(NcSeries other, double[] utc, Measurements records) {
+    double[] latitudes = new OneHertz(other.times(), utc).interpolate(other.requiredColumn("lat"));
+    return IntStream.range(0, records.size())
+        .filter(
+            i -> Math.abs(latitudes[i] - records.get(Quantity.LATITUDE_DEG, i)) < SAME_PLACE_DEG)
+        .count();
+  }
+
+  private LazyTrack.Reader bursts(NcSeries series) {
+    NcCounts inPhase = burstSamples(series, ECHO_I);
+    NcCounts quadrature = burstSamples(series, ECHO_Q);
+    return (from, to) ->
+        Table.ofSize(to - from)
+            .with(Field.ECHO_I, inPhase.read(from, to))
+            .with(Field.ECHO_Q, quadrature.read(from, to));
+  }
+
+  private NcCounts burstSamples(NcSeries series, String stem) {
+    NcVariable variable = series.require(stem);
+    int[] expected = {series.size(), Instrument.PULSES_PER_BURST, GATES};
+    if (!Arrays.equals(variable.shape(), expected)) {
+      throw file.error(variable.name() + " must hold bursts of 64 pulses of 128 samples");
+    }
+    return NcCounts.ofAmplitude(variable);
+  }
+
+  private LazyTrack.Reader waveforms(NcSeries series, int samples) {
+    NcCounts counts = NcCounts.ofPower(series.find(WAVEFORM, samples).orElseThrow());
+    double[] factors =
+        series
+            .column("echo_scale_factor")
+            .orElseGet(
+                () ->
+                    series.requiredColumn(
+                        kind == Kind.OCEAN_SAR ? "echo_scale" : "echo_scale_factor"));
+    double[] exponents = series.requiredColumn("echo_scale_pwr");
+    return (from, to) -> {
+      float[][] rows = counts.read(from, to);
+      for (int row = 0; row < rows.length; row++) {
+        Gains.countsToWatts(rows[row], factors[from + row], exponents[from + row]);
+      }
+      return Table.ofSize(rows.length).with(Field.WAVEFORM, rows);
+    };
+  }
+}

@@ -1,0 +1,125 @@
+package org.snapaltimetry.io.internal.locate;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Enumeration;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.io.internal.common.Messages;
+
+/** Walks through the files of a zip, a tar, a gzipped tar or one gzipped file. */
+final class Archive {
+  /** The most that an archive may unpack to. The longest track, of bursts, takes 16.4 GB. */
+  static final long MAX_BYTES = 20_000_000_000L;
+
+  static final int BUFFER_SIZE = 1 << 16;
+
+  /** What to do with each file. */
+  @FunctionalInterface
+  interface Visitor {
+    /**
+     * Reads as much of a file as it needs, and tells whether to go on to the next.
+     *
+     * @param size in bytes, or -1 where only unpacking tells
+     */
+    boolean visit(String path, long size, InputStream content) throws IOException;
+  }
+
+  private Archive() {}
+
+  /**
+   * Visits the files in order. The checksum of a zip's file is verified when it is read to its end,
+   * that of a gzipped archive when every file has been visited.
+   *
+   * @param maxBytes how much may be decompressed on the way
+   */
+  static void walk(Path file, long maxBytes, Visitor visitor) throws IOException {
+    try {
+      Content content = Content.of(file);
+      if (content == Content.ZIP) {
+        walkZip(file, maxBytes, visitor);
+        return;
+      }
+      try (InputStream raw = new FileInputStream(file.toFile());
+          InputStream plain =
+              content == Content.GZIP ? new GZIPInputStream(raw, BUFFER_SIZE) : raw) {
+        walkStream(file, new LimitedStream(plain, new LimitedStream.Budget(maxBytes)), visitor);
+      }
+    } catch (EOFException e) {
+      throw new AltimetryException("the archive is truncated", e);
+    } catch (ZipException | IllegalArgumentException e) {
+      throw new AltimetryException(
+          "the archive is damaged, truncated or encrypted (" + Messages.reason(e) + ")", e);
+    }
+  }
+
+  static AltimetryException tooBig(long maxBytes) {
+    return new AltimetryException("it unpacks to more than " + maxBytes / 1_000_000 + " MB");
+  }
+
+  private static void walkStream(Path file, InputStream plain, Visitor visitor) throws IOException {
+    InputStream in = new BufferedInputStream(plain, BUFFER_SIZE);
+    in.mark(Content.HEAD_SIZE);
+    boolean isTar = Content.ofHead(Content.head(in)) == Content.TAR;
+    in.reset();
+    boolean finished =
+        isTar
+            ? Tar.walk(in, visitor)
+            : visitor.visit(Names.withoutExtension(Folders.name(file)), -1, new Tar.Part(in));
+    if (finished) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+
+  private static void walkZip(Path file, long maxBytes, Visitor visitor) throws IOException {
+    LimitedStream.Budget budget = new LimitedStream.Budget(maxBytes);
+    // Names not marked as UTF-8 are in an unknown code page, and this one accepts any byte.
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      if (zip.size() > Listing.MAX_MEMBERS) {
+        throw Listing.tooManyMembers();
+      }
+      for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
+        ZipEntry entry = all.nextElement();
+        if (!entry.isDirectory()) {
+          try (InputStream in = new LimitedStream(new Verified(zip, entry), budget)) {
+            if (!visitor.visit(entry.getName(), entry.getSize(), in)) {
+              return;
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** A zip's file that is checked as it is read, which {@link ZipFile} does not do. */
+  private static final class Verified extends CheckedInputStream {
+    private final ZipEntry entry;
+    private long count;
+
+    Verified(ZipFile zip, ZipEntry entry) throws IOException {
+      super(zip.getInputStream(entry), new CRC32());
+      this.entry = entry;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = super.read(into, offset, length);
+      count += Math.max(read, 0);
+      if (count > entry.getSize() || (read < 0 && getChecksum().getValue() != entry.getCrc())) {
+        throw new ZipException("wrong checksum or size");
+      }
+      return read;
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.snapaltimetry.io.internal.locate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.io.internal.common.Messages;
+
+/** The data file behind what a user names: a folder, a manifest, a header, an archive or itself. */
+public final class Located implements AutoCloseable {
+  private final Path dataFile;
+  private final Content content;
+  private final String productName;
+  private final Optional<Scratch> scratch;
+
+  private Located(Path dataFile, Content content, String productName, Optional<Scratch> scratch) {
+    this.dataFile = dataFile;
+    this.content = content;
+    this.productName = productName;
+    this.scratch = scratch;
+  }
+
+  /** Finds the data file, and unpacks it if need be. An error names the path given. */
+  public static Located of(Path given) {
+    try {
+      return find(given);
+    } catch (AltimetryException e) {
+      throw new AltimetryException(given + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new AltimetryException(given + ": " + Messages.reason(e), e);
+    }
+  }
+
+  /** A netCDF or Earth Explorer file, which lasts until this is closed. */
+  public Path dataFile() {
+    return dataFile;
+  }
+
+  /** Whether the data file is Earth Explorer rather than netCDF. */
+  public boolean isEarthExplorer() {
+    return content == Content.EARTH_EXPLORER;
+  }
+
+  /** The agency's name for the product where the packaging tells it, else the data file's name. */
+  public String productName() {
+    return productName;
+  }
+
+  /** Deletes what was unpacked. */
+  @Override
+  public void close() {
+    scratch.ifPresent(Scratch::close);
+  }
+
+  private static Located find(Path given) throws IOException {
+    if (Files.isDirectory(given)) {
+      return inFolder(Folders.unwrapped(given));
+    }
+    if (!Files.isRegularFile(given)) {
+      throw new AltimetryException(Files.exists(given) ? "not a regular file" : "no such file");
+    }
+    Content content = Content.of(given);
+    if (content.isArchive()) {
+      return inArchive(given);
+    }
+    Optional<Descriptor> descriptor =
+        content == Content.XML ? Descriptor.read(given) : Optional.empty();
+    if (descriptor.isEmpty()) {
+      return onDisk(given, Optional.empty());
+    }
+    String name = descriptor.get().productName();
+    if (!descriptor.get().isManifest()) {
+      return onDisk(Folders.describedBy(given, name), Optional.of(name));
+    }
+    Names.requireAltimeter(name);
+    if (Names.kindOf(name).isEmpty()) {
+      throw new AltimetryException("it is not the manifest of a Sentinel-3 SRAL product");
+    }
+    Path folder = Folders.parent(given);
+    return onDisk(folder.resolve(Folders.list(folder).dataFile().path()), Optional.of(name));
+  }
+
+  private static Located inFolder(Path folder) throws IOException {
+    Listing listing = Folders.list(folder);
+    Member data = listing.dataFile();
+    return onDisk(
+        folder.resolve(data.path()),
+        listing.productName(data).or(() -> Names.productIn(Folders.name(folder))));
+  }
+
+  private static Located onDisk(Path file, Optional<String> packageName) throws IOException {
+    Member data = Folders.member(file);
+    requireData(data.content(), Files.size(file));
+    Optional<String> around = packageName.isPresent() ? packageName : Folders.packageOf(file);
+    String name =
+        data.statedName()
+            .or(() -> around)
+            .or(() -> Names.productIn(data.fileName()))
+            .orElse(data.fileName());
+    return new Located(file, data.content(), name, Optional.empty());
+  }
+
+  private static Located inArchive(Path archive) throws IOException {
+    List<Member> members = new ArrayList<>();
+    Archive.walk(
+        archive,
+        Archive.MAX_BYTES,
+        (path, size, content) -> {
+          if (size > Archive.MAX_BYTES) {
+            throw Archive.tooBig(Archive.MAX_BYTES);
+          }
+          return members.add(Member.of(path, content));
+        });
+    Listing listing = new Listing(members);
+    Member data = listing.dataFile();
+    Scratch scratch = new Scratch();
+    try {
+      AtomicInteger ahead = new AtomicInteger(members.indexOf(data));
+      Archive.walk(
+          archive,
+          Archive.MAX_BYTES,
+          (path, size, content) -> {
+            if (ahead.getAndDecrement() > 0) {
+              return true;
+            }
+            scratch.fill(content, size);
+            return false;
+          });
+      requireData(data.content(), Files.size(scratch.file()));
+    } catch (IOException | RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
+    String name =
+        listing
+            .productName(data)
+            .or(() -> Names.productIn(Folders.name(archive)))
+            .orElse(Messages.plain(data.fileName()));
+    return new Located(scratch.file(), data.content(), name, Optional.of(scratch));
+  }
+
+  private static void requireData(Content content, long size) {
+    if (size == 0) {
+      throw new AltimetryException("the file is empty");
+    }
+    if (!content.isData()) {
+      throw new AltimetryException(
+          "not a Sentinel-3 SRAL or CryoSat-2 product: it is neither netCDF nor Earth Explorer"
+              + " data, nor a product's manifest, header or archive");
+    }
+  }
+}
