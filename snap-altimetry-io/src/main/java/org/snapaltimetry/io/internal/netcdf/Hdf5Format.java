@@ -41,6 +41,7 @@ final class Hdf5Format implements Format {
   private final HdfFile hdf;
   private final Map<String, Dataset> datasets = new LinkedHashMap<>();
   private final Map<Long, Dataset> byAddress = new HashMap<>();
+  private final Map<Long, Map<String, Attribute>> attributesByAddress = new HashMap<>();
 
   Hdf5Format(SharedFile file) throws IOException {
     this.file = file;
@@ -138,9 +139,9 @@ final class Hdf5Format implements Format {
 
   /** Empty for a plain HDF5 dataset, which has no named dimensions. */
   private String dimensionName(Dataset dataset, int axis) {
-    Attribute list = dataset.getAttribute("DIMENSION_LIST");
+    Attribute list = rawAttributes(dataset).get("DIMENSION_LIST");
     if (list == null) {
-      return axis == 0 && dataset.getAttribute("CLASS") != null ? dataset.getName() : "";
+      return axis == 0 && rawAttributes(dataset).containsKey("CLASS") ? dataset.getName() : "";
     }
     return list.getData() instanceof Object[] axes
             && axes[axis] instanceof long[] scales
@@ -150,9 +151,14 @@ final class Hdf5Format implements Format {
         : "";
   }
 
-  private static NcAttributes attributesOf(Node node) {
+  private Map<String, Attribute> rawAttributes(Node node) {
+    return attributesByAddress.computeIfAbsent(
+        node.getAddress(), absent -> Hdf5Attributes.of(node, hdf.getHdfBackingStorage()));
+  }
+
+  private NcAttributes attributesOf(Node node) {
     NcAttributes attributes = new NcAttributes();
-    for (Attribute attribute : node.getAttributes().values()) {
+    for (Attribute attribute : rawAttributes(node).values()) {
       String name = attribute.getName();
       DataType stored = attribute.getDataType();
       if (attribute.isEmpty()) {

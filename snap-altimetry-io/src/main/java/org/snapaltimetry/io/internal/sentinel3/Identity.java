@@ -1,0 +1,115 @@
+package org.snapaltimetry.io.internal.sentinel3;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.Mission;
+import org.snapaltimetry.io.internal.common.Messages;
+import org.snapaltimetry.io.internal.netcdf.NcFile;
+
+/**
+ * Which product a file belongs to. Attributes come first, since files get renamed.
+ *
+ * @param satellite the letter of Sentinel-3A, 3B and so on; empty if unknown
+ * @param baseline such as {@code 004} or {@code 005.02}; empty if unknown
+ */
+record Identity(String name, String type, String satellite, String baseline) {
+  private static final Pattern PRODUCT =
+      Pattern.compile("S3([A-Z_])_(SR_\\d_\\w{6})_\\d{8}T\\w*_(\\w{3})(?:\\.SEN3)?");
+  private static final Pattern MISSION = Pattern.compile("(?i)(?:sentinel|s)[ _-]?3[ _-]?([a-z]?)");
+  private static final Pattern BASELINE = Pattern.compile("(?:^|\\.)(\\d{3}\\.\\d\\d)(?:\\.|$)");
+
+  static Identity of(NcFile file, RecordKind kind) {
+    Path path = file.path().toAbsolutePath();
+    String fileName = path.getFileName().toString();
+    String stated = file.attributes().text("product_name").orElse("");
+    Optional<Matcher> product =
+        Stream.of(stated, fileName, String.valueOf(path.getParent().getFileName()))
+            .flatMap(text -> Stream.of(PRODUCT.matcher(Messages.plain(text))).filter(Matcher::find))
+            .findFirst();
+    String satellite =
+        file.attributes()
+            .text("mission_name")
+            .map(MISSION::matcher)
+            .filter(Matcher::matches)
+            .map(mission -> mission.group(1).toUpperCase(Locale.ROOT))
+            .filter(letter -> !letter.isEmpty())
+            .or(() -> product.map(name -> name.group(1)))
+            .orElse("");
+    String baseline =
+        file.attributes()
+            .text("processing_baseline")
+            .map(BASELINE::matcher)
+            .filter(Matcher::find)
+            .map(version -> version.group(1))
+            .or(() -> product.map(name -> name.group(3)))
+            .orElse("");
+    return new Identity(
+        product.map(Matcher::group).orElse(Messages.plain(stated.isEmpty() ? fileName : stated)),
+        product.map(name -> name.group(2)).orElse(kind.productType),
+        satellite,
+        baseline);
+  }
+
+  /** Whether the attributes name SRAL's mission, rather than another or none. */
+  static boolean isStatedBy(NcFile file) {
+    return file.attributes().text("mission_name").filter(MISSION.asMatchPredicate()).isPresent()
+        || file.attributes()
+            .text("product_name")
+            .filter(name -> name.matches("S3._SR_.*"))
+            .isPresent();
+  }
+
+  boolean isKnownSatellite() {
+    return satellite.equals("A") || satellite.equals("B");
+  }
+
+  Mission mission() {
+    return satellite.equals("B") ? Mission.SENTINEL_3B : Mission.SENTINEL_3A;
+  }
+
+  /** The baseline collection, such as 5 for {@code 005.02}. */
+  OptionalInt collection() {
+    return baseline.matches("\\d{3}.*")
+        ? OptionalInt.of(Integer.parseInt(baseline.substring(0, 3)))
+        : OptionalInt.empty();
+  }
+
+  /** A header with the product's notes, and the warnings that reading it gave. */
+  Header header(Level level, Instrument instrument, EchoLayout layout, Records records) {
+    Header header =
+        Header.of(level, instrument, layout)
+            .withNote(Header.INPUT, name)
+            .withNote(Header.PRODUCT_TYPE, type)
+            .withNote(Header.BASELINE, baseline.isEmpty() ? "unknown" : baseline);
+    String biasName =
+        layout.isPulseLimited()
+            ? "system_bias_sig0_lrm_plrm_ku_added"
+            : "system_bias_sig0_sar_added";
+    OptionalDouble bias = records.file.attributes().number(biasName);
+    if (bias.isPresent() && Double.isFinite(bias.getAsDouble())) {
+      header = header.withNote(Header.SIGMA0_SYSTEM_BIAS, String.valueOf(bias.getAsDouble()));
+    }
+    if (!isKnownSatellite()) {
+      header =
+          header.withWarning(
+              (satellite.matches("[A-Z]")
+                      ? "unknown satellite Sentinel-3" + satellite
+                      : "unknown satellite")
+                  + ": the instrument constants are those of Sentinel-3A");
+    }
+    for (String warning : records.warnings()) {
+      header = header.withWarning(warning);
+    }
+    return header;
+  }
+}

@@ -1,0 +1,64 @@
+package org.snapaltimetry.io.internal.sentinel3;
+
+import java.util.List;
+import java.util.Set;
+import org.snapaltimetry.core.EchoLayout;
+
+/** The series of records that SRAL's files hold, and how the names of their variables end. */
+enum RecordKind {
+  BURSTS("_l1a_echo_sar_ku", "SR_1_SRA_A_", EchoLayout.Mode.SAR),
+  L1B_SAR("_l1b_echo_sar_ku", "SR_1_SRA___", EchoLayout.Mode.SAR),
+  L1B_PLRM("_l1b_echo_plrm", "SR_1_SRA___", EchoLayout.Mode.RDSAR),
+  L1B_LRM("_l1b_echo_lrm", "SR_1_SRA___", EchoLayout.Mode.LRM),
+  L2_KU("_20_ku", "SR_2", EchoLayout.Mode.SAR),
+  L2_PLRM("_20_c", "SR_2", EchoLayout.Mode.RDSAR),
+  L2_ONE_HERTZ("_01", "SR_2", EchoLayout.Mode.SAR);
+
+  /** What PLRM shares with the C band. Any other variable of that band is another measurement. */
+  private static final Set<String> SHARED_WITH_C_BAND =
+      Set.of(
+          "time",
+          "lat",
+          "lon",
+          "alt",
+          "orb_alt_rate",
+          "surf_type",
+          "uso_cor",
+          "instr_op_mode",
+          "loss_track",
+          "oper_instr",
+          "mean_sea_surf_sol1",
+          "mean_sea_surf_sol2");
+
+  final String suffix;
+  final String productType;
+  final EchoLayout.Mode mode;
+
+  RecordKind(String suffix, String productType, EchoLayout.Mode mode) {
+    this.suffix = suffix;
+    this.productType = productType;
+    this.mode = mode;
+  }
+
+  boolean isL2() {
+    return productType.equals("SR_2");
+  }
+
+  String timeName() {
+    return "time" + suffix;
+  }
+
+  String waveformStem() {
+    return isL2() ? "waveform" : "i2q2_meas";
+  }
+
+  /** The names under which a quantity may stand, the Ku band's own first. */
+  List<String> names(String stem) {
+    return switch (this) {
+      case L2_KU -> List.of(stem + suffix);
+      case L2_PLRM -> List.of(stem + (SHARED_WITH_C_BAND.contains(stem) ? suffix : "_20_plrm_ku"));
+      case L2_ONE_HERTZ -> List.of(stem + "_01_ku", stem + suffix);
+      default -> List.of(stem + "_ku" + suffix, stem + suffix);
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package org.snapaltimetry.io.internal.sentinel3;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.netcdf.NcVariable;
+
+/** Reads the waveforms of an L1B or an enhanced L2 product. */
+final class WaveformReader {
+  private static final int GATES = Instrument.SAMPLES_PER_PULSE;
+
+  /** A pulse-limited waveform is the mean of a radar cycle's pulses; on board, 84 are Ku band. */
+  private static final int PLRM_PULSES = Instrument.PULSES_PER_BURST * Instrument.BURSTS_PER_CYCLE;
+
+  private static final int LRM_PULSES = 84;
+
+  private WaveformReader() {}
+
+  static Track read(Records records, Identity identity, NcVariable waveforms) {
+    int gates = waveforms.rowLength();
+    if (!records.isAlongTrack(waveforms)
+        || waveforms.shape().length != 2
+        || (gates != GATES && gates != 2 * GATES)) {
+      throw records.misshapen(waveforms);
+    }
+    records.requireEcho(waveforms);
+    EchoLayout layout = layout(records, identity, gates);
+    Table columns = EchoMode.flagOthers(records, layout.mode(), Orbit.read(records));
+    if (records.kind.isL2()) {
+      columns = Geophysics.add(records, identity, columns);
+    }
+    columns = addLooks(records, layout, TrackerRange.add(records, columns, layout.mode()));
+    Gains gains = new Gains(records, identity, layout.mode(), columns);
+    columns = gains.columns();
+    WaveformSurvey survey = new WaveformSurvey(waveforms, columns);
+    Optional<double[]> stated = records.find("scale_" + records.kind.waveformStem());
+    if (stated.isEmpty() && survey.isRescaled()) {
+      records.warn(
+          "no sigma0: the waveforms are scaled to a fixed peak, and their multiplier is missing");
+      columns = columns.without(Set.of(Field.POWER_SCALE, Field.PRODUCT_SCALE_FACTOR));
+    }
+    double[] multipliers = multipliers(stated, layout, columns);
+    survey.check(records, columns, layout, multipliers);
+    return new LazyTrack(
+        identity.header(Level.L1B, gains.instrument(), layout, records),
+        columns,
+        Map.of(Field.WAVEFORM, gates),
+        (from, to) -> {
+          float[][] rows = waveforms.floatRows(from, to);
+          for (int i = 0; i < rows.length; i++) {
+            for (int gate = 0; gate < gates; gate++) {
+              rows[i][gate] = (float) (rows[i][gate] * multipliers[from + i]);
+            }
+          }
+          return Table.ofSize(to - from).with(Field.WAVEFORM, rows);
+        },
+        records.file::close);
+  }
+
+  private static EchoLayout layout(Records records, Identity identity, int gates) {
+    int padding = gates / GATES;
+    EchoLayout layout =
+        EchoLayout.of(EchoMode.of(records), gates, padding, TrackerRange.REFERENCE_GATE * padding);
+    if (padding > 1) {
+      records.warn(
+          "256-sample waveforms: the reference gate is taken as 86, which no real file has confirmed");
+    }
+    return layout.isPulseLimited() ? layout : layout.withWindow(Stacks.window(records, identity));
+  }
+
+  private static Table addLooks(Records records, EchoLayout layout, Table columns) {
+    int pulses = layout.mode() == EchoLayout.Mode.LRM ? LRM_PULSES : PLRM_PULSES;
+    return layout.isPulseLimited()
+        ? columns.with(Field.LOOKS, Columns.of(columns.size(), i -> pulses))
+        : Stacks.addLooks(records, columns);
+  }
+
+  /** From stored values to a mean over the looks. The agency's SAR waveform is their sum. */
+  private static double[] multipliers(Optional<double[]> stated, EchoLayout layout, Table columns) {
+    return Columns.of(
+        columns.size(),
+        record -> {
+          double looks = layout.isPulseLimited() ? 1 : columns.get(Field.LOOKS, record);
+          return looks > 0
+              ? stated.map(factors -> factors[record]).orElse(1.0) / looks
+              : Double.NaN;
+        });
+  }
+}
