@@ -96,7 +96,10 @@ public final class Products {
               }
               return NcReader.identify(file, located.productName())
                   .map(id -> fromCryoSat(NcReader.open(file, id, series), given))
-                  .orElseGet(() -> fromSentinel3(Sentinel3Products.open(file, series), located));
+                  .orElseGet(
+                      () ->
+                          fromSentinel3(
+                              Sentinel3Products.open(file, series, located.productName())));
             });
   }
 
@@ -106,15 +109,8 @@ public final class Products {
         track, header.level() == Level.L1A ? Characterisation.addIfFound(header, given) : header);
   }
 
-  /** A data file that does not name its product gets the name of its package. */
-  private static Track fromSentinel3(Track track, Located located) {
-    Header header = track.header();
-    Optional<String> fileName = Optional.of(located.dataFile().toFile().getName());
-    return guarded(
-        track,
-        header.note(Header.INPUT).equals(fileName)
-            ? header.withNote(Header.INPUT, located.productName())
-            : header);
+  private static Track fromSentinel3(Track track) {
+    return guarded(track, track.header());
   }
 
   private static Track guarded(Track track, Header header) {

@@ -128,16 +128,20 @@ final class ChunkFilters {
   /** Interleaves {@code size} planes of {@code count} bytes. */
   static void unshuffle(byte[] planes, int count, int size, byte[] into, int offset) {
     if (size == 2) {
-      for (int i = 0; i < count; i++) {
-        into[offset + 2 * i] = planes[i];
-        into[offset + 2 * i + 1] = planes[count + i];
-      }
+      interleave(planes, count, into, offset);
       return;
     }
     for (int plane = 0; plane < size; plane++) {
       for (int i = 0; i < count; i++) {
         into[offset + i * size + plane] = planes[plane * count + i];
       }
+    }
+  }
+
+  private static void interleave(byte[] planes, int count, byte[] into, int offset) {
+    for (int i = 0; i < count; i++) {
+      into[offset + 2 * i] = planes[i];
+      into[offset + 2 * i + 1] = planes[count + i];
     }
   }
 

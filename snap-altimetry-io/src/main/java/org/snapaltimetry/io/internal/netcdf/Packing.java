@@ -54,33 +54,41 @@ final class Packing {
   /** Fills a row from the bytes that start at {@code at}. */
   void decode(byte[] bytes, int at, float[] row) {
     if (type.size() == 1) {
-      float[] values = table();
+      lookUpBytes(table(), bytes, at, row);
+    } else if (type.size() == 2) {
+      lookUpPairs(table(), bytes, at, row);
+    } else {
+      ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
       for (int i = 0; i < row.length; i++) {
-        row[i] = values[bytes[at + i] & 0xff];
+        row[i] = (float) value(type.get(buffer, at + i * type.size()));
       }
-      return;
-    }
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
-    if (type.size() == 2) {
-      float[] values = table();
-      for (int i = 0; i < row.length; i++) {
-        row[i] = values[buffer.getChar(at + 2 * i)];
-      }
-      return;
-    }
-    for (int i = 0; i < row.length; i++) {
-      row[i] = (float) value(type.get(buffer, at + i * type.size()));
     }
   }
 
+  // The two loops that all raw echoes pass call nothing, so they are quick before they are warm.
+  private static void lookUpBytes(float[] values, byte[] bytes, int at, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = values[bytes[at + i] & 0xff];
+    }
+  }
+
+  private static void lookUpPairs(float[] values, byte[] bytes, int at, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = values[(bytes[at + 2 * i] & 0xff) | (bytes[at + 2 * i + 1] & 0xff) << 8];
+    }
+  }
+
+  /** Indexed by the first stored byte plus 256 times the second. */
   private float[] table() {
     float[] values = table;
     if (values.length == 0) {
       values = new float[1 << (8 * type.size())];
-      boolean signed = type != type.unsigned();
+      byte[] pattern = new byte[2];
+      ByteBuffer buffer = ByteBuffer.wrap(pattern).order(order);
       for (int bits = 0; bits < values.length; bits++) {
-        values[bits] =
-            (float) value(signed && bits >= values.length / 2 ? bits - values.length : bits);
+        pattern[0] = (byte) bits;
+        pattern[1] = (byte) (bits >> 8);
+        values[bits] = (float) value(type.get(buffer, 0));
       }
       table = values;
     }

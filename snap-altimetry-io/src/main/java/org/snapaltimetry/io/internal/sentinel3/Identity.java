@@ -1,6 +1,5 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,12 +27,10 @@ record Identity(String name, String type, String satellite, String baseline) {
   private static final Pattern MISSION = Pattern.compile("(?i)(?:sentinel|s)[ _-]?3[ _-]?([a-z]?)");
   private static final Pattern BASELINE = Pattern.compile("(?:^|\\.)(\\d{3}\\.\\d\\d)(?:\\.|$)");
 
-  static Identity of(NcFile file, RecordKind kind) {
-    Path path = file.path().toAbsolutePath();
-    String fileName = path.getFileName().toString();
+  static Identity of(NcFile file, RecordKind kind, String packageName) {
     String stated = file.attributes().text("product_name").orElse("");
     Optional<Matcher> product =
-        Stream.of(stated, fileName, String.valueOf(path.getParent().getFileName()))
+        Stream.of(stated, packageName)
             .flatMap(text -> Stream.of(PRODUCT.matcher(Messages.plain(text))).filter(Matcher::find))
             .findFirst();
     String satellite =
@@ -54,7 +51,7 @@ record Identity(String name, String type, String satellite, String baseline) {
             .or(() -> product.map(name -> name.group(3)))
             .orElse("");
     return new Identity(
-        product.map(Matcher::group).orElse(Messages.plain(stated.isEmpty() ? fileName : stated)),
+        product.map(Matcher::group).orElse(Messages.plain(stated.isEmpty() ? packageName : stated)),
         product.map(name -> name.group(2)).orElse(kind.productType),
         satellite,
         baseline);

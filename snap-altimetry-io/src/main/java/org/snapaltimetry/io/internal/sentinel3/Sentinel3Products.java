@@ -37,13 +37,17 @@ public final class Sentinel3Products {
     return PRIMARY.stream().anyMatch(kind -> holds(file, kind));
   }
 
-  /** The file's track, which closes the file. Any other netCDF file is refused, by name. */
-  public static Track open(NcFile file, Series series) {
+  /**
+   * The file's track, which closes the file. Any other netCDF file is refused, by name.
+   *
+   * @param packageName stands for the product's name if the attributes have none
+   */
+  public static Track open(NcFile file, Series series, String packageName) {
     if (!recognises(file)) {
       throw file.error(whatElse(file));
     }
     Records records = new Records(file, choose(file, series));
-    Identity identity = Identity.of(file, records.kind);
+    Identity identity = Identity.of(file, records.kind, packageName);
     if (records.kind == RecordKind.BURSTS) {
       return BurstReader.read(records, identity);
     }

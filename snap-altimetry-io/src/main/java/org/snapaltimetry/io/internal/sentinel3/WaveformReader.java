@@ -48,7 +48,7 @@ final class WaveformReader {
       columns = columns.without(Set.of(Field.POWER_SCALE, Field.PRODUCT_SCALE_FACTOR));
     }
     double[] multipliers = multipliers(stated, layout, columns);
-    survey.check(records, columns, layout, multipliers);
+    survey.check(records, columns, multipliers);
     return new LazyTrack(
         identity.header(Level.L1B, gains.instrument(), layout, records),
         columns,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.io.internal.common.Columns;
@@ -18,16 +17,13 @@ final class WaveformSurvey {
   private static final int RUN_LENGTH = 16;
   private static final int MIN_ECHOES = 8;
 
-  /** In unpadded gates. Over the ocean the tracker holds the edge within a few. */
-  private static final double MAX_EDGE_OFFSET = 15;
-
   /** In dB. A sea's peak lies near +8, and 22 dB lower if a mean of looks is divided again. */
   private static final double MIN_PEAK_SIGMA0 = -5;
 
   private final List<Echo> echoes = new ArrayList<>();
 
-  /** A stored waveform's highest value, and the first gate to reach half of it. */
-  private record Echo(int record, double peak, int edge) {}
+  /** A stored waveform's highest value. */
+  private record Echo(int record, double peak) {}
 
   /** Looks at a few runs of records, over the ocean if there is any. */
   WaveformSurvey(NcVariable waveforms, Table columns) {
@@ -44,12 +40,7 @@ final class WaveformSurvey {
         float[] row = rows[i];
         double peak = IntStream.range(0, row.length).mapToDouble(gate -> row[gate]).max().orElse(0);
         if (peak > 0) {
-          int edge =
-              IntStream.range(0, row.length)
-                  .filter(gate -> row[gate] >= peak / 2)
-                  .findFirst()
-                  .orElse(0);
-          echoes.add(new Echo(first + i, peak, edge));
+          echoes.add(new Echo(first + i, peak));
         }
       }
     }
@@ -63,20 +54,11 @@ final class WaveformSurvey {
                 echo -> Math.abs(echo.peak() - 1) < 1e-6 || Math.abs(echo.peak() - 65_534.5) < 1);
   }
 
-  /** Warns if the sea's echoes are not where, or not as strong as, they should be. */
-  void check(Records records, Table columns, EchoLayout layout, double[] multipliers) {
+  /** Warns if the sea's echoes are far weaker than they should be. */
+  void check(Records records, Table columns, double[] multipliers) {
     List<Echo> sea = echoes.stream().filter(echo -> isSea(columns, echo.record())).toList();
     if (sea.size() < MIN_ECHOES) {
       return;
-    }
-    double edge = Columns.median(sea.stream().mapToDouble(Echo::edge).toArray());
-    if (Math.abs(edge - layout.referenceGate()) > MAX_EDGE_OFFSET * layout.zeroPadding()) {
-      records.warn(
-          String.format(
-              Locale.ROOT,
-              "ocean echoes rise near gate %.0f, far from the reference gate %.0f: check the heights",
-              edge,
-              layout.referenceGate()));
     }
     double level =
         Columns.median(
