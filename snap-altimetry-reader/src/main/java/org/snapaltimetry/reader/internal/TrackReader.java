@@ -1,0 +1,108 @@
+package org.snapaltimetry.reader.internal;
+
+import com.bc.ceres.core.ProgressMonitor;
+import java.awt.Rectangle;
+import java.io.File;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.esa.snap.core.dataio.AbstractProductReader;
+import org.esa.snap.core.dataio.ProductReaderPlugIn;
+import org.esa.snap.core.dataio.ProductSubsetBuilder;
+import org.esa.snap.core.dataio.ProductSubsetDef;
+import org.esa.snap.core.datamodel.Band;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.datamodel.ProductData;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.Products;
+import org.snapaltimetry.io.Series;
+
+/** The reader behind every product that we make, from a file or by an operator. */
+final class TrackReader extends AbstractProductReader {
+  private final Series series;
+  private volatile TrackRaster raster;
+
+  /** A reader of files. */
+  TrackReader(ProductReaderPlugIn plugIn, Series series) {
+    super(plugIn);
+    this.series = series;
+  }
+
+  /** The raster of the product's reader, if that is one of ours. */
+  static Optional<TrackRaster> rasterOf(Product product) {
+    return product.getProductReader() instanceof TrackReader reader
+        ? Optional.ofNullable(reader.raster)
+        : Optional.empty();
+  }
+
+  /** Makes this reader's product, which closes the track. */
+  Product serve(Track track, String name) {
+    raster = new TrackRaster(track, name, this);
+    return raster.product();
+  }
+
+  @Override
+  protected Product readProductNodesImpl() throws IOException {
+    File file = new File(getInput().toString());
+    ProductSubsetDef subset = getSubsetDef();
+    if (subset != null) {
+      Product whole = new TrackReader(getReaderPlugIn(), series).readProductNodes(file, null);
+      return ProductSubsetBuilder.createProductSubset(whole, true, subset, whole.getName(), "");
+    }
+    try {
+      Track track = Products.open(file.toPath(), series);
+      Product product = serve(track, productName(file, track.header()));
+      product.setFileLocation(file);
+      TrackProducts.logWarnings(product, track.header().warnings());
+      return product;
+    } catch (AltimetryException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** An agency product goes by its own name, since every Sentinel-3 data file has the same. */
+  private String productName(File file, Header header) {
+    boolean processed =
+        Arrays.stream(Step.values()).anyMatch(step -> header.note(step.noteName()).isPresent());
+    String name = header.note(Header.INPUT).filter(input -> !processed).orElse(file.getName());
+    String plain = name.replaceFirst("\\.\\w{2,4}$", "").replaceAll("[^\\p{L}\\p{N}_.-]", "_");
+    return (plain.isEmpty() ? "altimetry" : plain) + (series == Series.PRIMARY ? "" : "_PLRM");
+  }
+
+  /** SNAP asks for a step other than 1 only of a reader that says that it can sub-sample. */
+  @Override
+  protected void readBandRasterDataImpl(
+      int sourceX,
+      int sourceY,
+      int sourceWidth,
+      int sourceHeight,
+      int stepX,
+      int stepY,
+      Band band,
+      int x,
+      int y,
+      int width,
+      int height,
+      ProductData data,
+      ProgressMonitor monitor)
+      throws IOException {
+    TrackRaster open = raster;
+    if (open == null) {
+      throw new IOException("the product of band " + band.getName() + " is closed");
+    }
+    open.fill(band, new Rectangle(sourceX, sourceY, width, height), data);
+  }
+
+  @Override
+  public void close() throws IOException {
+    TrackRaster open = raster;
+    raster = null;
+    if (open != null) {
+      open.close();
+    }
+    super.close();
+  }
+}

@@ -1,0 +1,35 @@
+package org.snapaltimetry.reader.internal;
+
+import org.esa.snap.core.dataio.EncodeQualification;
+import org.esa.snap.core.dataio.ProductWriter;
+import org.esa.snap.core.dataio.ProductWriterPlugIn;
+import org.esa.snap.core.datamodel.Product;
+
+/** A format that we write. */
+public abstract class TrackWriterPlugIn extends FormatPlugIn implements ProductWriterPlugIn {
+  private final String extension;
+
+  /**
+   * Without {@code -f}, gpt takes any writer that lists the target's extension. Ours list a double
+   * one, so that they are never taken for another instrument's product.
+   */
+  protected TrackWriterPlugIn(String name, String description, String extension) {
+    super(name, description, ".alt" + extension);
+    this.extension = extension;
+  }
+
+  @Override
+  public EncodeQualification getEncodeQualification(Product product) {
+    return TrackWriter.qualification(product);
+  }
+
+  @Override
+  public Class<?>[] getOutputTypes() {
+    return fileTypes();
+  }
+
+  @Override
+  public ProductWriter createWriterInstance() {
+    return new TrackWriter(this, extension);
+  }
+}

@@ -1,0 +1,178 @@
+package org.snapaltimetry.reader.internal;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import com.bc.ceres.core.ProgressMonitor;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.esa.snap.core.dataio.DecodeQualification;
+import org.esa.snap.core.dataio.EncodeQualification;
+import org.esa.snap.core.dataio.ProductReaderPlugIn;
+import org.esa.snap.core.dataio.ProductWriter;
+import org.esa.snap.core.datamodel.Band;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.datamodel.ProductData;
+import org.junit.Assume;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.io.Products;
+
+/** The mapping and the writer, on real SNAP products. */
+public class TrackProductsTest {
+  private static final int RECORDS = 700;
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private CountingTrack source;
+  private Product product;
+
+  @Before
+  public void makeProduct() {
+    Assume.assumeTrue("needs a real SNAP", Boolean.getBoolean("snap.real"));
+    source = CountingTrack.waveforms(RECORDS);
+    product = TrackProducts.product(source.track, "counted");
+  }
+
+  @Test
+  public void mappingComputesNothingAndLosesNothing() {
+    Track track = TrackProducts.track(product);
+    assertEquals(0, source.recordsRead.get());
+    assertTrue(new ProductTrack(product).isUntouched());
+    CountingTrack.assertSame(source.track.records(3, 600), track.records(3, 600));
+  }
+
+  @Test
+  public void everyLevelComesBackThroughItsBands() {
+    Map<Level, Map<Field, Integer>> levels =
+        Map.of(
+            Level.L1A, Map.of(Field.ECHO_I, 8192, Field.ECHO_Q, 8192),
+            Level.L1BS, Map.of(Field.STACK_I, 512, Field.WAVEFORM, 128, Field.LOOKS, 1),
+            Level.L1B, Map.of(Field.WAVEFORM, 128, Field.RANGE_INTEGRATED_POWER, 200),
+            Level.L2, Map.of(Field.RANGE, 1, Field.QUALITY_FLAG, 1));
+    levels.forEach(
+        (level, streamed) -> {
+          for (int records : new int[] {1, 9}) {
+            Track track = new CountingTrack(level, records, streamed).track;
+            Track back =
+                new ProductTrack(TrackProducts.product(track, "p")).track(BandSamples.OF_PRODUCT);
+            CountingTrack.assertSame(track.records(0, records), back.records(0, records));
+          }
+        });
+  }
+
+  @Test
+  public void aScaledBandIsNotTakenForTheOriginal() {
+    product.getBand("waveform").setScalingFactor(2);
+    assertEquals(
+        2 * 5.25, TrackProducts.track(product).read(5, 6).vectors(Field.WAVEFORM)[0][1], 0);
+  }
+
+  @Test
+  public void aNewNoDataValueTakesEffect() {
+    product.getBand("looks").setNoDataValue(1);
+    assertArrayEquals(
+        new double[] {0, Double.NaN, 2},
+        TrackProducts.track(product).read(0, 3).scalars(Field.LOOKS),
+        0);
+  }
+
+  @Test
+  public void aValidPixelExpressionTakesEffect() {
+    product.getBand("stack_width").setValidPixelExpression("looks != 2");
+    assertArrayEquals(
+        new double[] {0, 1, Double.NaN},
+        TrackProducts.track(product).read(0, 3).scalars(Field.STACK_WIDTH),
+        0);
+  }
+
+  @Test
+  public void aBandWithAFieldsNameBecomesThatField() {
+    product.addBand("dry_troposphere", "-2.25");
+    assertEquals(-2.25, TrackProducts.track(product).columns().get(Field.DRY_TROPOSPHERE, 9), 0);
+  }
+
+  @Test
+  public void writerTakesTilesInAnyOrderAndComputesOnce() throws IOException {
+    product.addBand("mine", "looks * 2");
+    Path file = folder.getRoot().toPath().resolve("out.nc");
+    ProductWriter writer = startWriting(file);
+    for (Rectangle tile :
+        List.of(
+            new Rectangle(50, 0, 78, RECORDS),
+            new Rectangle(0, 300, 50, 400),
+            new Rectangle(0, 0, 50, 300))) {
+      assertFalse(Files.exists(file));
+      writeTile(writer, tile);
+    }
+    writer.close();
+    assertEquals(RECORDS, source.recordsRead.get());
+    try (Track written = Products.open(file)) {
+      CountingTrack.assertSame(source.track.records(0, RECORDS), written.records(0, RECORDS));
+      assertTrue(written.header().warnings().get(0).endsWith(": mine"));
+    }
+  }
+
+  @Test
+  public void aCancelledWriteLeavesTheOldFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.getRoot().toPath().resolve("out.nc"), "old");
+    ProductWriter writer = startWriting(file);
+    writeTile(writer, new Rectangle(0, 0, CountingTrack.GATES, 300));
+    assertThrows(IOException.class, writer::close);
+    writer.deleteOutput();
+    assertEquals("old", Files.readString(file));
+    assertArrayEquals(new String[] {"out.nc"}, folder.getRoot().list());
+  }
+
+  @Test
+  public void foreignFilesAreNotClaimed() throws IOException {
+    Path olci = folder.newFolder("S3A_OL_1_EFR____20230502T000000_005.SEN3").toPath();
+    Path manifest =
+        Files.writeString(
+            olci.resolve("xfdumanifest.xml"),
+            "<XFDU><productType>OL_1_EFR___</productType></XFDU>");
+    Path smos = Files.writeString(folder.getRoot().toPath().resolve("SM_OPER.DBL"), "soil");
+    for (ProductReaderPlugIn plugIn :
+        List.of(
+            new Sentinel3ReaderPlugIn(),
+            new CryoSat2ReaderPlugIn(),
+            new OwnReaderPlugIn(),
+            new PulseLimitedReaderPlugIn())) {
+      for (Object input : List.of(olci, manifest.toFile(), smos, folder.newFile(), "no\0name", 7)) {
+        assertEquals(DecodeQualification.UNABLE, plugIn.getDecodeQualification(input));
+      }
+    }
+    assertEquals(
+        EncodeQualification.Preservation.UNABLE,
+        new NetcdfWriterPlugIn()
+            .getEncodeQualification(new Product("image", "OLCI", 9, 9))
+            .getPreservation());
+  }
+
+  private ProductWriter startWriting(Path file) throws IOException {
+    ProductWriter writer = new NetcdfWriterPlugIn().createWriterInstance();
+    writer.writeProductNodes(product, file.toFile());
+    return writer;
+  }
+
+  private void writeTile(ProductWriter writer, Rectangle tile) throws IOException {
+    for (Band band : product.getBands()) {
+      ProductData data = ProductData.createInstance(band.getDataType(), tile.width * tile.height);
+      band.readRasterData(tile.x, tile.y, tile.width, tile.height, data, ProgressMonitor.NULL);
+      writer.writeBandRasterData(
+          band, tile.x, tile.y, tile.width, tile.height, data, ProgressMonitor.NULL);
+    }
+  }
+}

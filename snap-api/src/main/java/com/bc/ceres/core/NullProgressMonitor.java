@@ -1,0 +1,5 @@
+package com.bc.ceres.core;
+
+public class NullProgressMonitor implements ProgressMonitor {
+  public NullProgressMonitor() {}
+}

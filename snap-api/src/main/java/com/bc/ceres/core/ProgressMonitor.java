@@ -1,0 +1,5 @@
+package com.bc.ceres.core;
+
+public interface ProgressMonitor {
+  ProgressMonitor NULL = new NullProgressMonitor();
+}

@@ -1,0 +1,5 @@
+package com.bc.ceres.multilevel;
+
+public abstract class MultiLevelImage {
+  MultiLevelImage() {}
+}

@@ -1,0 +1,9 @@
+package javax.media.jai;
+
+public final class JAI {
+  JAI() {}
+
+  public static native JAI getDefaultInstance();
+
+  public native TileScheduler getTileScheduler();
+}

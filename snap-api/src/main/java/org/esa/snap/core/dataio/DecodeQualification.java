@@ -1,0 +1,7 @@
+package org.esa.snap.core.dataio;
+
+public enum DecodeQualification {
+  INTENDED,
+  SUITABLE,
+  UNABLE
+}

@@ -1,0 +1,5 @@
+package org.esa.snap.core.dataio;
+
+public class ProductSubsetDef {
+  ProductSubsetDef() {}
+}

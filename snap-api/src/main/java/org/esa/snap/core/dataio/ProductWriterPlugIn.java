@@ -1,0 +1,11 @@
+package org.esa.snap.core.dataio;
+
+import org.esa.snap.core.datamodel.Product;
+
+public interface ProductWriterPlugIn extends ProductIOPlugIn {
+  EncodeQualification getEncodeQualification(Product product);
+
+  Class<?>[] getOutputTypes();
+
+  ProductWriter createWriterInstance();
+}

@@ -1,0 +1,5 @@
+package org.esa.snap.core.datamodel;
+
+public class Mask extends Band {
+  Mask() {}
+}

@@ -1,0 +1,5 @@
+package org.esa.snap.core.datamodel;
+
+public class MetadataAttribute extends DataNode {
+  public MetadataAttribute(String name, ProductData data, boolean readOnly) {}
+}

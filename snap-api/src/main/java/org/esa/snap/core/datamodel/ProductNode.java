@@ -1,0 +1,9 @@
+package org.esa.snap.core.datamodel;
+
+public abstract class ProductNode {
+  ProductNode() {}
+
+  public native String getName();
+
+  public native void setDescription(String description);
+}

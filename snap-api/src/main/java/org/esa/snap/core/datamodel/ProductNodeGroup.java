@@ -1,0 +1,7 @@
+package org.esa.snap.core.datamodel;
+
+public class ProductNodeGroup<T extends ProductNode> extends ProductNode {
+  ProductNodeGroup() {}
+
+  public native boolean add(T node);
+}

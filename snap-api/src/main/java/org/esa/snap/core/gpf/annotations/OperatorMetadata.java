@@ -1,0 +1,22 @@
+package org.esa.snap.core.gpf.annotations;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface OperatorMetadata {
+  String alias();
+
+  String version() default "";
+
+  String authors() default "";
+
+  String copyright() default "";
+
+  String description() default "";
+
+  String category() default "";
+}

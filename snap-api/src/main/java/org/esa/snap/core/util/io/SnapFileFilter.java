@@ -1,0 +1,5 @@
+package org.esa.snap.core.util.io;
+
+public class SnapFileFilter {
+  public SnapFileFilter(String format, String[] extensions, String description) {}
+}

@@ -1,0 +1,5 @@
+package org.locationtech.jts.geom;
+
+public abstract class Geometry {
+  Geometry() {}
+}

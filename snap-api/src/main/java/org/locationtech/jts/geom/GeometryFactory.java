@@ -1,0 +1,7 @@
+package org.locationtech.jts.geom;
+
+public class GeometryFactory {
+  public GeometryFactory() {}
+
+  public native LineString createLineString(Coordinate[] coordinates);
+}

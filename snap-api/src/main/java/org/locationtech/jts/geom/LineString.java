@@ -1,0 +1,5 @@
+package org.locationtech.jts.geom;
+
+public class LineString extends Geometry {
+  LineString() {}
+}

@@ -1,0 +1,3 @@
+package org.opengis.feature.simple;
+
+public interface SimpleFeatureType {}

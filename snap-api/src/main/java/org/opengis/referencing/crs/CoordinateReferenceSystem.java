@@ -1,0 +1,3 @@
+package org.opengis.referencing.crs;
+
+public interface CoordinateReferenceSystem {}
