@@ -46,6 +46,7 @@ public enum Field {
   WAVEFORM(Kind.VECTOR, "1", "Echo power, the mean over the looks"),
   WAVEFORM_SCALE("dB", "Echo power per unit of a rescaled waveform"),
   LOOKS(Kind.INTEGER, "1", "Number of looks in the waveform"),
+  LOST_LOOKS(Kind.INTEGER, "1", "Looks left out because their burst was fill or empty"),
   LOOK_ANGLE_START("degree", "First look, from nadir, positive ahead"),
   LOOK_ANGLE_STOP("degree", "Last look, from nadir, positive ahead"),
   GATE_LOOKS(Kind.VECTOR, "1", "Number of looks that reach each gate"),

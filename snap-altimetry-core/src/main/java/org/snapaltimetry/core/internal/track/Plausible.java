@@ -1,0 +1,26 @@
+package org.snapaltimetry.core.internal.track;
+
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Table;
+
+/** Bounds that any low-orbit altimeter keeps, by which a corrupt record is told from a real one. */
+public final class Plausible {
+  private static final double MAX_HEIGHT_METRES = 20_000;
+
+  private Plausible() {}
+
+  /** Whether a record's position and tracker range could be true. */
+  public static boolean record(Table table, int record) {
+    double altitude = table.get(Field.ALTITUDE, record);
+    return Math.abs(table.get(Field.LATITUDE, record)) <= 90
+        && Math.abs(table.get(Field.LONGITUDE, record)) <= 360
+        && altitude > 300e3
+        && altitude < 2000e3
+        && Math.abs(altitude - table.get(Field.TRACKER_RANGE, record)) < MAX_HEIGHT_METRES;
+  }
+
+  /** In m/s. */
+  public static boolean speed(double speed) {
+    return speed > 6000 && speed < 9000;
+  }
+}
