@@ -14,6 +14,13 @@ public final class FitOptions {
           true,
           "Weight the gates for speckle (maximum likelihood) rather than equally.");
 
+  public static final Option<Boolean> UNBIASED_SWH =
+      Option.flag(
+          "unbiasedSwh",
+          true,
+          "Take the wave height from its fitted square so that noise does not lower its mean on a"
+              + " calm sea. Off: the signed square root.");
+
   public static final Option<NoiseMethod> NOISE_METHOD =
       Option.choice(
           "noiseMethod",

@@ -21,12 +21,20 @@ public enum Preset {
 
   private static final Map<Option<?>, String> SENTINEL3_VALUES =
       Map.of(
-          WaveformOptions.ZERO_PADDING, "1",
-          SamosaOptions.MODEL, "samosa2",
-          SamosaOptions.RESPONSE_AREA, "gaussian",
-          BrownOptions.POINT_RESPONSE, "gaussian",
-          FitOptions.SPECKLE_WEIGHTING, "false",
-          FitOptions.NOISE_METHOD, "leading-edge");
+          WaveformOptions.ZERO_PADDING,
+          "1",
+          SamosaOptions.MODEL,
+          "samosa2",
+          SamosaOptions.RESPONSE_AREA,
+          "gaussian",
+          BrownOptions.POINT_RESPONSE,
+          "gaussian",
+          FitOptions.SPECKLE_WEIGHTING,
+          "false",
+          FitOptions.UNBIASED_SWH,
+          "false",
+          FitOptions.NOISE_METHOD,
+          "leading-edge");
 
   private static final Map<Option<?>, String> COASTAL_VALUES =
       Map.of(

@@ -160,6 +160,7 @@ public enum Step {
     return Group.of(
         "Fit",
         FitOptions.SPECKLE_WEIGHTING,
+        FitOptions.UNBIASED_SWH,
         FitOptions.NOISE_METHOD,
         FitOptions.FIRST_GATE,
         FitOptions.LAST_GATE,

@@ -1,0 +1,69 @@
+package org.snapaltimetry.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.snapaltimetry.core.Instrument.Constant;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.InputOptions;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+
+/** Puts the user's instrument constants and calibration in a track's header. */
+final class Overrides {
+  private Overrides() {}
+
+  static Track apply(Step step, Track source, Settings settings, SideInputs files) {
+    List<Option<?>> known = step.options();
+    Header header = source.header();
+    Instrument instrument = header.instrument();
+    Optional<String> file = settings.find(InputOptions.INSTRUMENT_FILE);
+    if (known.contains(InputOptions.INSTRUMENT_FILE) && file.isPresent()) {
+      instrument = files.instrument(file.get(), instrument);
+    }
+    if (known.contains(FitOptions.PITCH_BIAS)) {
+      instrument =
+          override(instrument, Constant.PITCH_BIAS_DEG, settings.find(FitOptions.PITCH_BIAS));
+      instrument =
+          override(instrument, Constant.ROLL_BIAS_DEG, settings.find(FitOptions.ROLL_BIAS));
+    }
+    header = header.withInstrument(instrument);
+    if (!known.contains(InputOptions.CAL_FILE)) {
+      return LazyTrack.relabel(source, header, source.columns());
+    }
+    return calibrated(LazyTrack.relabel(source, header, source.columns()), settings, files);
+  }
+
+  private static Instrument override(
+      Instrument instrument, Constant constant, Optional<Double> value) {
+    return value.map(given -> instrument.with(constant, given)).orElse(instrument);
+  }
+
+  /** ESA's file describes CryoSat-2 alone; Sentinel-3 bursts bring their own tables. */
+  private static Track calibrated(Track bursts, Settings settings, SideInputs files) {
+    Header header = bursts.header();
+    boolean cryosat = header.instrument().mission() == Mission.CRYOSAT_2;
+    Optional<String> file = settings.find(InputOptions.CAL_FILE);
+    if (cryosat && file.isPresent()) {
+      return LazyTrack.relabel(
+          bursts,
+          header
+              .withCalibrations(List.of(files.calibration(file.get())))
+              .withNote("calibration_file", file.get().replaceAll(".*[/\\\\]", "")),
+          bursts.columns().without(Set.of(Field.CALIBRATION_INDEX)));
+    }
+    if (header.calibrations().isEmpty()) {
+      header =
+          header.withWarning(
+              cryosat
+                  ? "CAL1 and CAL2 are not applied, which biases the results. ESA publishes"
+                      + " cs_users_characterization_C002.nc with its technical note \"CryoSat"
+                      + " Characterisation for FBR users\" on Earth Online (earth.esa.int); put it"
+                      + " beside the input or give it as calFile"
+                  : "CAL1 and CAL2 are not applied, because the input lacks them");
+    }
+    return LazyTrack.relabel(bursts, header, bursts.columns());
+  }
+}

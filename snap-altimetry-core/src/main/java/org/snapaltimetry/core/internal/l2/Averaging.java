@@ -1,0 +1,192 @@
+package org.snapaltimetry.core.internal.l2;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.dsp.Robust;
+import org.snapaltimetry.core.internal.geometry.Platform;
+import org.snapaltimetry.core.internal.geometry.Wgs84;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.TimeOrder;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Settings;
+
+/** Averages an L2 track over fixed intervals of UTC, with outliers edited out. */
+public final class Averaging {
+  private static final List<Field> HEIGHTS = List.of(Field.SSH_UNCORRECTED, Field.SSH, Field.SSHA);
+
+  private static final Set<Field> MEANS =
+      EnumSet.of(Field.TIME, Field.ALTITUDE, Field.ALTITUDE_RATE, Field.SPEED);
+
+  /** Source records read at once, which bounds the memory when they carry waveforms. */
+  private static final int RECORDS_PER_READ = 1024;
+
+  private final Track source;
+  private final double threshold;
+  private final List<int[]> intervals = new ArrayList<>();
+  private final Map<Field, Integer> fields;
+  private final Table columns;
+  private final double fullCount;
+
+  private Averaging(Track source, Settings settings) {
+    this.source = source;
+    threshold = settings.get(L2Options.OUTLIER_THRESHOLD);
+    double rate = settings.get(L2Options.AVERAGE_RATE);
+    double[] times = source.columns().scalars(Field.TIME);
+    int[] ordered =
+        Arrays.stream(TimeOrder.rising(times))
+            .filter(i -> Platform.place(source.columns(), i).position().getNorm() > 0)
+            .toArray();
+    if (ordered.length == 0) {
+      throw new AltimetryException("no record has a time and a position to average by");
+    }
+    int first = 0;
+    for (int i = 1; i <= ordered.length; i++) {
+      if (i == ordered.length
+          || Math.floor(times[ordered[i]] * rate) != Math.floor(times[ordered[first]] * rate)) {
+        intervals.add(Arrays.copyOfRange(ordered, first, i));
+        first = i;
+      }
+    }
+    double spacing =
+        Robust.median(
+            IntStream.range(1, ordered.length)
+                .mapToDouble(i -> times[ordered[i]] - times[ordered[i - 1]])
+                .toArray());
+    // Records farther apart than 20 Hz are a user's thinned cut, not a full interval of one.
+    fullCount = 1 / (rate * (spacing < 0.06 ? spacing : 0.05));
+    fields = streamedFields(source.fields());
+    columns = averageColumns();
+  }
+
+  public static Track process(Track source, Settings settings) {
+    if (!source.fields().contains(Field.SSH_UNCORRECTED)) {
+      throw new AltimetryException("the product has no " + Field.SSH_UNCORRECTED.id());
+    }
+    if (source.fields().contains(Field.SSH_COUNT)) {
+      throw new AltimetryException("the product is an average already");
+    }
+    Averaging step = new Averaging(source, settings);
+    return new LazyTrack(source.header(), step.columns, step.fields, step::read, source::close);
+  }
+
+  private static Map<Field, Integer> streamedFields(Set<Field> present) {
+    Map<Field, Integer> fields =
+        Results.scalarFields(Field.QUALITY_FLAG, Field.RANGE, Field.SSH_COUNT, Field.SSH_SPREAD);
+    HEIGHTS.stream().filter(present::contains).forEach(field -> fields.put(field, 1));
+    if (present.contains(Field.SWH)) {
+      fields.putAll(Results.scalarFields(Field.SWH, Field.SWH_COUNT, Field.SWH_SPREAD));
+    }
+    if (present.contains(Field.SIGMA0)) {
+      fields.putAll(Results.scalarFields(Field.SIGMA0, Field.SIGMA0_COUNT, Field.SIGMA0_SPREAD));
+    }
+    return fields;
+  }
+
+  private Table averageColumns() {
+    Table all = source.columns();
+    Table table =
+        all.only(EnumSet.of(Field.SURFACE_TYPE))
+            .select(intervals.stream().mapToInt(records -> records[records.length / 2]).toArray());
+    for (Field field : all.fields()) {
+      if (MEANS.contains(field) || Field.geophysical().contains(field)) {
+        double[] values = all.scalars(field);
+        table =
+            table.with(
+                field, intervals.stream().mapToDouble(records -> mean(values, records)).toArray());
+      }
+    }
+    List<Wgs84.Geodetic> places = intervals.stream().map(this::meanPlace).toList();
+    return table
+        .with(Field.LATITUDE, places.stream().mapToDouble(Wgs84.Geodetic::latitude).toArray())
+        .with(Field.LONGITUDE, places.stream().mapToDouble(Wgs84.Geodetic::longitude).toArray());
+  }
+
+  private static double mean(double[] values, int[] records) {
+    return Arrays.stream(records)
+        .mapToDouble(i -> values[i])
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private Wgs84.Geodetic meanPlace(int[] records) {
+    Vector3D sum = Vector3D.ZERO;
+    for (int record : records) {
+      sum = sum.add(1.0 / records.length, Platform.place(source.columns(), record).position());
+    }
+    return Wgs84.geodetic(sum);
+  }
+
+  private Table read(int from, int to) {
+    Results out = new Results(fields, to - from);
+    Table records = Table.ofSize(0);
+    int offset = 0;
+    for (int index = from; index < to; index++) {
+      int[] members = intervals.get(index);
+      if (last(members) >= offset + records.size()) {
+        offset = members[0];
+        int limit = Math.min(last(intervals.get(to - 1)), offset + RECORDS_PER_READ);
+        records = source.records(offset, Math.max(last(members), limit) + 1);
+      }
+      int start = offset;
+      average(
+          index,
+          records.select(Arrays.stream(members).map(i -> i - start).toArray()),
+          out,
+          index - from);
+    }
+    return out.toTable();
+  }
+
+  private static int last(int[] records) {
+    return records[records.length - 1];
+  }
+
+  private void average(int index, Table records, Results out, int row) {
+    double middle = columns.get(Field.TIME, index);
+    double[] offsets =
+        Arrays.stream(records.scalars(Field.TIME)).map(time -> time - middle).toArray();
+    double[] heights = good(records, Field.SSH_UNCORRECTED);
+    EditedSeries edited = new EditedSeries(offsets, heights, true, threshold);
+    for (Field field : HEIGHTS) {
+      out.set(field, row, edited.middle(good(records, field)));
+    }
+    out.set(Field.RANGE, row, columns.get(Field.ALTITUDE, index) - edited.middle(heights));
+    out.set(Field.SSH_COUNT, row, edited.count());
+    out.set(Field.SSH_SPREAD, row, edited.spread(heights));
+    out.set(
+        Field.QUALITY_FLAG,
+        row,
+        2 * edited.count() < fullCount ? QualityFlag.TOO_FEW_VALUES.mask() : 0);
+    for (List<Field> trio :
+        List.of(
+            List.of(Field.SWH, Field.SWH_COUNT, Field.SWH_SPREAD),
+            List.of(Field.SIGMA0, Field.SIGMA0_COUNT, Field.SIGMA0_SPREAD))) {
+      double[] values = good(records, trio.get(0));
+      EditedSeries series = new EditedSeries(offsets, values, false, threshold);
+      out.set(trio.get(0), row, series.middle(values));
+      out.set(trio.get(1), row, series.count());
+      out.set(trio.get(2), row, series.spread(values));
+    }
+  }
+
+  private static double[] good(Table records, Field field) {
+    double[] values = new double[records.size()];
+    Arrays.setAll(
+        values,
+        i -> records.get(Field.QUALITY_FLAG, i, 0) == 0 ? records.get(field, i) : Double.NaN);
+    return values;
+  }
+}

@@ -1,0 +1,82 @@
+package org.snapaltimetry.core.internal.l2;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.dsp.Decibels;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Settings;
+
+/** From a retracker's amplitude to the backscatter coefficient. It replaces any earlier one. */
+public final class Sigma0 {
+  private Sigma0() {}
+
+  public static Track process(Track source, Settings settings) {
+    Set<Field> present = source.fields();
+    if (!present.contains(Field.AMPLITUDE)) {
+      throw new AltimetryException("sigma0 needs the amplitude from one of our retrackers");
+    }
+    RadarBudget budget = new RadarBudget(source.header());
+    L2Options.Sigma0Method method = settings.get(L2Options.SIGMA0_METHOD);
+    budget.check(method, present);
+    double bias = bias(source.header(), settings);
+    boolean atmosphere =
+        settings.get(L2Options.ATMOSPHERIC_CORRECTION)
+            && CorrectionChoice.hasValues(source.columns(), Field.ATMOSPHERIC_ATTENUATION);
+    Map<Field, Integer> own = Results.scalarFields(Field.SIGMA0, Field.SIGMA0_SCALE_FACTOR);
+    if (settings.get(L2Options.RADAR_CROSS_SECTION)) {
+      own.put(Field.RCS, 1);
+    }
+    Map<Field, Integer> fields = new EnumMap<>(own);
+    fields.putAll(source.streamed());
+    fields.remove(Field.RCS);
+    fields.putAll(own);
+    LazyTrack.Reader reader =
+        (from, to) -> {
+          Table records = source.records(from, to);
+          Results out = new Results(own, to - from);
+          for (int i = 0; i < to - from; i++) {
+            double factor = budget.scaleFactor(method, records, i);
+            double added = bias + (atmosphere ? records.get(Field.ATMOSPHERIC_ATTENUATION, i) : 0);
+            out.set(Field.SIGMA0_SCALE_FACTOR, i, factor);
+            out.set(Field.SIGMA0, i, Decibels.of(records.get(Field.AMPLITUDE, i)) + factor + added);
+            if (out.wants(Field.RCS)) {
+              double peak = Decibels.of(records.get(Field.PEAK_POWER, i));
+              out.set(Field.RCS, i, peak + budget.crossSectionFactor(records, i) + added);
+            }
+          }
+          return records.only(fields.keySet()).with(out.toTable());
+        };
+    Header header =
+        budget
+            .compared(source.columns())
+            .withNote("sigma0_atmosphere", atmosphere ? "included" : "not included");
+    if (!present.contains(Field.POWER_SCALE) && method != L2Options.Sigma0Method.PRODUCT) {
+      header =
+          header.withWarning("sigma0 is missing because the input lacks the instrument's gains");
+    }
+    Table columns = source.columns().without(EnumSet.of(Field.RCS));
+    return new LazyTrack(header, columns, fields, reader, source::close);
+  }
+
+  private static double bias(Header header, Settings settings) {
+    double bias = settings.get(L2Options.SIGMA0_BIAS);
+    if (!settings.get(L2Options.SYSTEM_BIAS)) {
+      return bias;
+    }
+    return bias
+        + header
+            .note(Header.SIGMA0_SYSTEM_BIAS)
+            .map(L2Options.SIGMA0_BIAS::parse)
+            .orElseThrow(
+                () -> new AltimetryException("systemBias: the input states none; give sigma0Bias"));
+  }
+}

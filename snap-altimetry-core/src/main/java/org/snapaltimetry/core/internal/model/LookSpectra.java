@@ -1,0 +1,161 @@
+package org.snapaltimetry.core.internal.model;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.snapaltimetry.core.BurstWindow;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.internal.dsp.Fft;
+
+/**
+ * The exact echo of a level surface in each Doppler beam, as a spectrum over delay.
+ *
+ * <p>The true responses are the transforms of the autocorrelations of the pulse (a triangle in the
+ * frequency f, in cycles a gate) and of the burst window (over the pulse lag). For each pair of
+ * lags the integral over the surface is Gaussian, and a transform over the pulse lag then gives all
+ * the beams at once, with their sidelobes and grating lobes.
+ */
+final class LookSpectra {
+  /** The period in gates. It is long enough for the grating lobes to fade before they wrap. */
+  static final int PERIOD = 1024;
+
+  private static final int PULSES = Instrument.PULSES_PER_BURST;
+
+  /** The range walk enters as a series in its square, of this many terms. */
+  private static final int WALK_TERMS = 3;
+
+  private final SarView view;
+  private final double nu;
+  private final double walkPerBeam;
+  private final double[] correlation = new double[PULSES];
+  private final double[] pulseVariance = new double[PULSES];
+
+  /** For each beam from -32 to 32, the interleaved spectrum from f = 0 up to 1. */
+  private final double[][] spectra = new double[PULSES + 1][2 * PERIOD];
+
+  /**
+   * Computes the spectra.
+   *
+   * @param nu the inverse of the mean square slope
+   * @param walkPerBeam the gates that a target one beam off zero Doppler moves during a burst
+   */
+  LookSpectra(SarView view, BurstWindow window, double nu, double walkPerBeam) {
+    this.view = view;
+    this.nu = nu;
+    this.walkPerBeam = walkPerBeam;
+    double[] weights = window.weights();
+    for (int lag = 0; lag < PULSES; lag++) {
+      for (int pulse = 0; pulse + lag < PULSES; pulse++) {
+        double product = weights[pulse] * weights[pulse + lag] / PULSES;
+        double time = (pulse + (lag - PULSES + 1) / 2.0) / PULSES;
+        correlation[lag] += product;
+        pulseVariance[lag] += product * time * time;
+      }
+    }
+    double[][] terms = new double[WALK_TERMS][2 * PULSES];
+    for (int bin = 0; bin < PERIOD; bin++) {
+      sumOverLags((double) bin / PERIOD, terms);
+      spreadOverBeams(bin, terms);
+    }
+  }
+
+  /** The spectrum of a beam, with its range migration taken out. */
+  double[] spectrum(int beam) {
+    return spectra[beam + PULSES / 2];
+  }
+
+  private void sumOverLags(double f, double[][] terms) {
+    double omega = 2 * Math.PI * f;
+    Complex a = new Complex(view.along() + nu * square(view.beamAngle()), omega * view.migration());
+    Complex b = new Complex(view.across() + nu * square(view.ringAngle()), omega);
+    Complex beta =
+        new Complex(
+            2 * view.along() * view.pitch(), 2 * omega * view.migration() * view.specular());
+    Complex inverse = a.multiply(4).reciprocal();
+    // Across the track, and the factor that all lags share along it, as logarithms.
+    Complex common =
+        b.reciprocal()
+            .multiply(view.across() * view.rollLoss())
+            .subtract(view.rollLoss() + view.along() * square(view.pitch()))
+            .add(beta.multiply(beta).multiply(inverse))
+            .subtract(a.log().add(b.log()).divide(2))
+            .add(Math.log(Math.PI / 2 * (1 - f) / PULSES));
+    double turn = 2 * Math.PI / PULSES;
+    Complex linear = beta.multiply(inverse).multiply(new Complex(0, 2 * turn));
+    Complex quadratic = inverse.multiply(-turn * turn);
+    for (double[] term : terms) {
+      Arrays.fill(term, 0);
+    }
+    for (int direction = -1; direction <= 1; direction += 2) {
+      addLags(
+          f,
+          direction,
+          common.exp(),
+          linear.multiply(direction).add(quadratic).exp(),
+          quadratic.multiply(2).exp(),
+          terms);
+    }
+    for (double[] term : terms) {
+      Fft.forward(term);
+    }
+  }
+
+  /**
+   * Steps through the lags of one sign. The Gaussian's ratio from lag to lag is itself geometric.
+   */
+  private void addLags(
+      double f,
+      int direction,
+      Complex atZero,
+      Complex firstRatio,
+      Complex growth,
+      double[][] terms) {
+    double re = atZero.getReal();
+    double im = atZero.getImaginary();
+    double ratioRe = firstRatio.getReal();
+    double ratioIm = firstRatio.getImaginary();
+    for (int lag = 0; lag < PULSES && Math.abs(re) + Math.abs(im) > 1e-30; lag++) {
+      double weight = lag == 0 ? correlation[0] / 2 : correlation[lag];
+      // A walk w smears the range over the burst and the Doppler over the pulse: two sinc factors.
+      double overPulse = square(Math.PI * lag / PULSES * (1 - f)) / 6;
+      double overBurst =
+          correlation[lag] > 0
+              ? 2 * square(Math.PI * f) * pulseVariance[lag] / correlation[lag]
+              : 0;
+      double second = 0.3 * (square(overPulse) + square(overBurst)) + overPulse * overBurst;
+      int at = 2 * Math.floorMod(direction * lag, PULSES);
+      add(terms[0], at, weight, re, im);
+      add(terms[1], at, -weight * (overPulse + overBurst), re, im);
+      add(terms[2], at, weight * second, re, im);
+      double nextRe = re * ratioRe - im * ratioIm;
+      im = re * ratioIm + im * ratioRe;
+      re = nextRe;
+      double nextRatio = ratioRe * growth.getReal() - ratioIm * growth.getImaginary();
+      ratioIm = ratioRe * growth.getImaginary() + ratioIm * growth.getReal();
+      ratioRe = nextRatio;
+    }
+  }
+
+  private static void add(double[] interleaved, int at, double weight, double re, double im) {
+    interleaved[at] += weight * re;
+    interleaved[at + 1] += weight * im;
+  }
+
+  private void spreadOverBeams(int bin, double[][] terms) {
+    for (int beam = -PULSES / 2; beam <= PULSES / 2; beam++) {
+      double walk = square(walkPerBeam * (beam - view.zeroDoppler()));
+      int at = 2 * Math.floorMod(beam, PULSES);
+      double re = terms[0][at] + walk * (terms[1][at] + walk * terms[2][at]);
+      double im = terms[0][at + 1] + walk * (terms[1][at + 1] + walk * terms[2][at + 1]);
+      double migration = view.migration() * beam * (beam - 2 * view.specular());
+      double phase = 2 * Math.PI * bin / PERIOD * migration;
+      double cos = Math.cos(phase);
+      double sin = Math.sin(phase);
+      spectrum(beam)[2 * bin] = re * cos - im * sin;
+      spectrum(beam)[2 * bin + 1] = re * sin + im * cos;
+    }
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,144 @@
+package org.snapaltimetry.core.internal.model;
+
+import java.util.Arrays;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.internal.dsp.Fft;
+import org.snapaltimetry.core.internal.track.Lru;
+
+/**
+ * The exact echoes of a level surface on a fine grid of delay, weighted and summed from the
+ * farthest beam astern up to each quarter beam. The difference of two rows is any stack's echo.
+ *
+ * <p>The rows are sharpened by a Gaussian of {@link #SHARPENING}, which the model's kernel adds
+ * back. That kernel is thus never narrower than the grid, even on a flat calm.
+ */
+final class LookTable {
+  /** In square gates. */
+  static final double SHARPENING = 0.25;
+
+  /** The delays held on either side of the epoch, in gates. */
+  static final int REACH = 176;
+
+  private static final int ROWS_PER_BEAM = 4;
+  private static final int WIDEST = StackShape.WIDEST_BEAM;
+
+  /** About 1.5 MB each. A pass moves slowly through a few dozen. */
+  private static final Lru<Key, LookTable> RECENT = new Lru<>(24);
+
+  /** Relative step of the view's scales; the error of half a step is under 0.2 mm and 0.01 dB. */
+  private static final double SCALE_STEP = 0.005;
+
+  private static final double PITCH_STEP_BEAMS = 0.5;
+  private static final double DOPPLER_STEP_BEAMS = 3;
+  private static final double SLOPE_STEP_BEAMS = 0.05;
+  private static final double ROLL_LOSS_STEP = 0.002;
+
+  private record Key(SarView view, EchoLayout layout, double nu, double walkPerBeam) {}
+
+  private final SarView view;
+  private final int pointsPerGate;
+  private final float[][] rows = new float[2 * WIDEST * ROWS_PER_BEAM + 1][];
+  private final double[] weights = new double[rows.length];
+
+  private LookTable(Key key) {
+    view = key.view;
+    pointsPerGate = Math.max(4, key.layout.zeroPadding());
+    double[][] echoes = echoes(new LookSpectra(view, key.layout.window(), key.nu, key.walkPerBeam));
+    double[] sum = new double[echoes[0].length];
+    rows[0] = new float[sum.length];
+    for (int row = 1; row < rows.length; row++) {
+      double position = (row - 0.5) / ROWS_PER_BEAM;
+      int below = (int) position;
+      double weight = StackShape.weight(key.layout, view, position - WIDEST);
+      double upper = weight * (position - below);
+      weights[row] = weights[row - 1] + weight;
+      rows[row] = new float[sum.length];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += (weight - upper) * echoes[below][i] + upper * echoes[below + 1][i];
+        rows[row][i] = (float) sum[i];
+      }
+    }
+  }
+
+  /** The table of the nearest view on a fixed grid, so that it depends on no other record. */
+  static LookTable near(SarView view, EchoLayout layout, double nu, double walkPerBeam) {
+    double across = onScale(view.across());
+    SarView rounded =
+        new SarView(
+            onScale(view.migration()),
+            onScale(view.along()),
+            across,
+            onStep(view.pitch(), PITCH_STEP_BEAMS),
+            Math.sqrt(onStep(view.rollLoss(), ROLL_LOSS_STEP) / across),
+            onStep(view.specular(), SLOPE_STEP_BEAMS),
+            onStep(view.zeroDoppler(), DOPPLER_STEP_BEAMS),
+            onScale(view.beamAngle()),
+            onScale(view.ringAngle()));
+    return RECENT.get(new Key(rounded, layout, nu, walkPerBeam), LookTable::new);
+  }
+
+  private static double onScale(double value) {
+    return Math.exp(onStep(Math.log(value), SCALE_STEP));
+  }
+
+  private static double onStep(double value, double step) {
+    // Adding zero turns -0.0, which would be another key, into 0.0.
+    return Math.rint(value / step) * step + 0.0;
+  }
+
+  /** Transforms two beams at a time, as the real and imaginary parts of one signal. */
+  private double[][] echoes(LookSpectra spectra) {
+    int size = LookSpectra.PERIOD * pointsPerGate;
+    double[] boost = new double[LookSpectra.PERIOD];
+    Arrays.setAll(
+        boost,
+        bin ->
+            Math.exp(2 * SHARPENING * Math.pow(Math.PI * bin / LookSpectra.PERIOD, 2))
+                / LookSpectra.PERIOD);
+    int half = REACH * pointsPerGate;
+    double[][] echoes = new double[2 * WIDEST + 2][2 * half + 1];
+    double[] signal = new double[2 * size];
+    for (int beam = -WIDEST; beam <= WIDEST; beam += 2) {
+      double[] first = spectra.spectrum(beam);
+      double[] second = spectra.spectrum(Math.min(beam + 1, WIDEST));
+      Arrays.fill(signal, 0);
+      for (int bin = 0; bin < boost.length; bin++) {
+        int mirror = 2 * ((size - bin) % size);
+        signal[mirror] = boost[bin] * (first[2 * bin] + second[2 * bin + 1]);
+        signal[mirror + 1] = boost[bin] * (second[2 * bin] - first[2 * bin + 1]);
+        signal[2 * bin] = boost[bin] * (first[2 * bin] - second[2 * bin + 1]);
+        signal[2 * bin + 1] = boost[bin] * (first[2 * bin + 1] + second[2 * bin]);
+      }
+      Fft.backward(signal);
+      for (int i = -half; i <= half; i++) {
+        echoes[beam + WIDEST][i + half] = signal[2 * Math.floorMod(i, size)];
+        echoes[beam + WIDEST + 1][i + half] = signal[2 * Math.floorMod(i, size) + 1];
+      }
+    }
+    return echoes;
+  }
+
+  /** The view that the table was computed for. */
+  SarView view() {
+    return view;
+  }
+
+  int pointsPerGate() {
+    return pointsPerGate;
+  }
+
+  /** The row nearest to a beam. */
+  int rowAt(double beam) {
+    return Math.max(0, Math.min(rows.length - 1, (int) Math.rint((beam + WIDEST) * ROWS_PER_BEAM)));
+  }
+
+  /** Point i of a row is at the delay i / pointsPerGate - {@link #REACH}. */
+  float[] row(int row) {
+    return rows[row];
+  }
+
+  /** The sum of the weights of the looks in a row. */
+  double weight(int row) {
+    return weights[row];
+  }
+}

@@ -1,0 +1,167 @@
+package org.snapaltimetry.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.snapaltimetry.core.Instrument;
+
+/**
+ * The SAMOSA model, with Gaussian point target responses. Its shape parameter is the logarithm of
+ * nu, the inverse of the mean square slope.
+ *
+ * <p>With B(n) = g^(n + 1/2) A(n, g k) and q the elevation's variance in gates, a look is
+ *
+ * <pre>gain(k) [B0 + t q B1 - (skewness / 6) q^(3/2) (B3 + t (3 B2 + q B4))]</pre>
+ *
+ * where t is the gain's decay in range. Since dB(n)/dk = -B(n+1) and dB(n)/dq = B(n+2)/2, the sums
+ * of B over the looks give the derivatives too.
+ */
+public final class SamosaModel extends SarModel {
+  private static final int PLAIN_ORDERS = 4;
+
+  /**
+   * The model's choices.
+   *
+   * @param rangeWidth standard deviation of the range response, in gates
+   * @param azimuthWidth standard deviation of the along-track response, in beams
+   * @param scale the factor C from the published M(k) to Pu
+   * @param firstOrder whether the first-order term is kept (SAMOSA-2) or not (SAMOSA-3)
+   */
+  public record Form(
+      double rangeWidth,
+      double azimuthWidth,
+      double scale,
+      double skewness,
+      boolean firstOrder,
+      boolean exactBasis) {
+
+    /** The wave height squared, in square metres, at which the nadir look would have no width. */
+    public double collapse(Instrument instrument) {
+      return -Math.pow(4 * instrument.gateSize() * rangeWidth, 2);
+    }
+  }
+
+  private record Beam(int index, double[] weights) {}
+
+  private final Form form;
+  private final SarView view;
+  private final List<Beam> beams = new ArrayList<>();
+  private final int orders;
+
+  /** For each sample: the sums of B, then those of B0 and B1 times the beam index squared. */
+  private final double[][] sums;
+
+  public SamosaModel(StackShape stack, Instrument instrument, Form form) {
+    super(stack, instrument);
+    this.form = form;
+    view = stack.view();
+    orders = form.skewness == 0 ? PLAIN_ORDERS : BasisFunctions.ORDERS;
+    sums = new double[stack.layout().gates()][BasisFunctions.ORDERS + 2];
+    weighBeams();
+  }
+
+  private void weighBeams() {
+    int samples = stack.layout().gates();
+    double[] totals = new double[samples];
+    Map<Integer, double[]> byIndex = new TreeMap<>();
+    for (int beam = -StackShape.WIDEST_BEAM; beam <= StackShape.WIDEST_BEAM; beam++) {
+      double weight = stack.weight(beam);
+      double gain = Math.exp(-view.along() * Math.pow(beam - view.pitch(), 2));
+      // On a level surface the looks ahead and astern have one shape.
+      int index = view.specular() == 0 ? Math.abs(beam) : beam;
+      double[] weights = byIndex.computeIfAbsent(index, absent -> new double[samples]);
+      for (int sample = 0; sample < samples; sample++) {
+        double part = weight * stack.overlap(sample, beam - 0.5, beam + 0.5);
+        totals[sample] += part;
+        weights[sample] += part * gain;
+      }
+    }
+    byIndex.forEach(
+        (index, weights) -> {
+          for (int sample = 0; sample < samples; sample++) {
+            weights[sample] *= totals[sample] > 0 ? stack.share(sample) / totals[sample] : 0;
+          }
+          beams.add(new Beam(index, weights));
+        });
+  }
+
+  @Override
+  public void evaluate(double epoch, double swhSquared, double logNu, Curve curve) {
+    double nu = Math.exp(logNu);
+    double q = swhSquared * variancePerSwhSquared;
+    for (int sample = curve.from; sample < curve.to; sample++) {
+      Arrays.fill(sums[sample], 0);
+    }
+    for (Beam beam : beams) {
+      addBeam(beam, epoch, q, nu, curve);
+    }
+    for (int sample = curve.from; sample < curve.to; sample++) {
+      combine(sample, (double) sample / stack.layout().zeroPadding() - epoch, q, nu, curve);
+    }
+  }
+
+  private void addBeam(Beam beam, double epoch, double q, double nu, Curve curve) {
+    double smear = 2 * view.migration() * (beam.index - view.specular()) * form.azimuthWidth;
+    double g = 1 / Math.sqrt(form.rangeWidth * form.rangeWidth + smear * smear + q);
+    double angleSquared = Math.pow(beam.index * view.beamAngle(), 2);
+    double scale = Math.sqrt(g) * Math.exp(-nu * angleSquared);
+    double step = 1.0 / stack.layout().zeroPadding();
+    double[] basis = new double[orders];
+    for (int sample = curve.from; sample < curve.to; sample++) {
+      double x = g * (sample * step - epoch);
+      if (beam.weights[sample] == 0 || x <= BasisFunctions.LOWEST) {
+        continue;
+      }
+      if (form.exactBasis) {
+        BasisFunctions.exact(x, orders, basis);
+      } else {
+        BasisFunctions.tabulated(x, orders, basis);
+      }
+      double[] sum = sums[sample];
+      double factor = scale * beam.weights[sample];
+      sum[BasisFunctions.ORDERS] += factor * angleSquared * basis[0];
+      sum[BasisFunctions.ORDERS + 1] += factor * angleSquared * g * basis[1];
+      for (int n = 0; n < orders; n++) {
+        sum[n] += factor * basis[n];
+        factor *= g;
+      }
+    }
+  }
+
+  /** Applies the across-track gain at k gates beyond the epoch to the sums over the looks. */
+  private void combine(int sample, double k, double q, double nu, Curve curve) {
+    double ringSquared = view.ringAngle() * view.ringAngle();
+    double delay = Math.max(k, 0);
+    double tilt = 2 * view.across() * view.roll();
+    double z = tilt * Math.sqrt(delay);
+    double gain = Math.exp(-view.rollLoss() - (view.across() + nu * ringSquared) * delay);
+    double decay = view.across() + nu * ringSquared - tilt * tilt / 2;
+    if (z != 0) {
+      gain *= Math.cosh(z);
+      decay += tilt * tilt / 2 * (1 - Math.tanh(z) / z);
+    }
+    double t = form.firstOrder ? decay : 0;
+    double[] b = sums[sample];
+    double value = b[0] + t * q * b[1];
+    double byK = -b[1] - t * q * b[2];
+    double byQ = (b[2] + t * q * b[3]) / 2 + t * b[1];
+    if (form.skewness != 0 && q > 0) {
+      double skew = form.skewness / 6 * q * Math.sqrt(q);
+      double term = b[3] + t * (3 * b[2] + q * b[4]);
+      value -= skew * term;
+      byK += skew * (b[4] + t * (3 * b[3] + q * b[5]));
+      byQ -= skew * (1.5 * term / q + (b[5] + t * (3 * b[4] + q * b[6])) / 2 + t * b[4]);
+    }
+    double byNu =
+        -ringSquared * delay * value
+            - (b[BasisFunctions.ORDERS] + t * q * b[BasisFunctions.ORDERS + 1])
+            + (form.firstOrder ? ringSquared * q * b[1] : 0);
+    gain *= form.scale;
+    curve.value[sample] = gain * value;
+    curve.byEpoch[sample] = gain * ((k > 0 ? decay * value : 0) - byK);
+    curve.bySwhSquared[sample] = gain * byQ * variancePerSwhSquared;
+    curve.byShape[sample] = gain * byNu * nu;
+  }
+}

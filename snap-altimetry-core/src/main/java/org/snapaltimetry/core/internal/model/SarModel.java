@@ -1,0 +1,76 @@
+package org.snapaltimetry.core.internal.model;
+
+import org.snapaltimetry.core.Instrument;
+
+/** What the models of a multilooked Delay-Doppler echo share: its mask and its speckle. */
+abstract class SarModel implements EchoModel {
+  /** Looks this many beams apart differ little enough in power to be counted together. */
+  private static final int BEAMS_PER_GROUP = 3;
+
+  /** The Gaussian of the same peak and area as sinc^2. */
+  private static final double RESPONSE_VARIANCE = 1 / (2 * Math.PI);
+
+  final StackShape stack;
+
+  /** The variance of the elevation in square gates, for each square metre of wave height. */
+  final double variancePerSwhSquared;
+
+  SarModel(StackShape stack, Instrument instrument) {
+    this.stack = stack;
+    variancePerSwhSquared = 1 / Math.pow(4 * instrument.gateSize(), 2);
+  }
+
+  @Override
+  public final double noiseShare(int sample) {
+    return stack.share(sample);
+  }
+
+  @Override
+  public final double looks(int sample) {
+    return stack.looks(sample);
+  }
+
+  /** Independent looks of unequal power: the sum of their squares over the square of their sum. */
+  @Override
+  public final double[] relativeVariance(double epoch, double swhSquared, double noise) {
+    SarView view = stack.view();
+    int padding = stack.layout().zeroPadding();
+    int gates = stack.layout().gates() / padding;
+    double widening = stack.layout().window().widening();
+    double elevation = Math.max(0, swhSquared) * variancePerSwhSquared;
+    double[] sums = new double[gates];
+    double[] squares = new double[gates];
+    double[] decay = new double[gates];
+    double perGate = Math.exp(-view.across());
+    for (int gate = 0; gate < gates; gate++) {
+      decay[gate] = gate <= epoch || gate == 0 ? 1 : decay[gate - 1] * perGate;
+    }
+    double[] basis = new double[1];
+    int widest = StackShape.WIDEST_BEAM / BEAMS_PER_GROUP * BEAMS_PER_GROUP;
+    for (int beam = -widest; beam <= widest; beam += BEAMS_PER_GROUP) {
+      double smear = 2 * view.migration() * beam * widening;
+      double g = 1 / Math.sqrt(RESPONSE_VARIANCE * (1 + smear * smear) + elevation);
+      double offAxis = beam - view.pitch();
+      double gain = Math.sqrt(g / (2 * Math.PI)) * Math.exp(-view.along() * offAxis * offAxis);
+      double weight = stack.weight(beam);
+      for (int gate = 0; gate < gates; gate++) {
+        double beams =
+            stack.overlap(
+                gate * padding, beam - BEAMS_PER_GROUP / 2.0, beam + BEAMS_PER_GROUP / 2.0);
+        if (beams > 0) {
+          BasisFunctions.tabulated(g * (gate - epoch), 1, basis);
+          double power = weight * (gain * decay[gate] * basis[0] + noise);
+          sums[gate] += beams * power;
+          squares[gate] += beams * power * power;
+        }
+      }
+    }
+    double[] variance = new double[stack.layout().gates()];
+    for (int sample = 0; sample < variance.length; sample++) {
+      int gate = Math.min(gates - 1, sample / padding);
+      variance[sample] =
+          squares[gate] > 0 ? squares[gate] / (sums[gate] * sums[gate] * stack.looksPerBeam()) : 1;
+    }
+    return variance;
+  }
+}

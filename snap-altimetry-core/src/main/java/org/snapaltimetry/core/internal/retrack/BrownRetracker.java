@@ -1,0 +1,145 @@
+package org.snapaltimetry.core.internal.retrack;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.internal.geometry.Footprint;
+import org.snapaltimetry.core.internal.model.BrownModel;
+import org.snapaltimetry.core.internal.model.EchoModel;
+import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.options.BrownOptions;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.Settings;
+
+/** Fits the Brown model to pulse-limited waveforms. */
+public final class BrownRetracker implements Retracker {
+  /** RED3 fits from this many gates before the leading edge to twice as many after it. */
+  private static final int RED3_GATES = 10;
+
+  /** In square metres: some four standard errors below a flat calm. */
+  private static final double LEAST_SWH_SQUARED = -9;
+
+  /** The mispointing loss at about half the beam width, where I0's expansions give out. */
+  private static final double MOST_MISPOINTING = 2;
+
+  /** On-board averages, for a product that does not say. */
+  private static final int LRM_LOOKS = 91;
+
+  private final Settings settings;
+  private final FitRules rules;
+  private final BrownOptions.Estimator estimator;
+  private final int besselOrder;
+  private final double[] response;
+
+  public BrownRetracker(Header header, Settings settings) {
+    this.settings = settings;
+    rules = new FitRules(header.layout(), settings);
+    estimator = settings.get(BrownOptions.ESTIMATOR);
+    besselOrder =
+        settings
+            .find(BrownOptions.BESSEL_ORDER)
+            .orElse(estimator == BrownOptions.Estimator.MLE4 ? 2 : 1);
+    if (besselOrder == 0
+        && estimator == BrownOptions.Estimator.MLE4
+        && settings.find(BrownOptions.FIXED_MISPOINTING).isEmpty()
+        && settings.find(BrownOptions.FIXED_AMPLITUDE).isEmpty()) {
+      throw new AltimetryException(
+          "mle4 needs besselOrder 1 or 2: at order 0 mispointing cannot be told from amplitude");
+    }
+    response =
+        settings.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.SINC
+            ? BrownModel.sincResponse()
+            : BrownModel.gaussianResponse(settings.get(FitOptions.RANGE_PTR_WIDTH));
+  }
+
+  @Override
+  public Set<Field> fields() {
+    Set<Field> fields = EnumSet.copyOf(FitRules.FIELDS);
+    fields.add(Field.MISPOINTING_SQUARED);
+    return fields;
+  }
+
+  @Override
+  public int retrack(Echo echo, Results out, int record) {
+    Footprint footprint = echo.footprint();
+    double decay = footprint.antennaDecayCircular();
+    Guess guess = guess(echo, decay);
+    EchoModel model = new BrownModel(echo.layout(), footprint, looks(echo), besselOrder, response);
+    double level = rules.level(echo, rules.from(), rules.to());
+    Fit fit = rules.fit(echo, model, samples(echo, guess), level);
+    Optional<Guess> found = fit.solve(fit.levelled(guess)).filter(FitRules::isInside);
+    if (found.isEmpty()) {
+      return QualityFlag.FIT_FAILED.mask();
+    }
+    Guess solution = found.get();
+    Scatter scatter = new Scatter(fit, solution);
+    double squareDegrees = Math.pow(Math.toDegrees(1), 2);
+    out.set(
+        Field.MISPOINTING_SQUARED, record, solution.get(Parameter.SHAPE) / decay * squareDegrees);
+    rules.writeWaves(solution, scatter, out, record);
+    return rules.write(fit, solution, scatter, level, out, record);
+  }
+
+  private static double looks(Echo echo) {
+    double looks = echo.get(Field.LOOKS) - echo.records().get(Field.LOST_LOOKS, echo.record(), 0);
+    if (looks > 0) {
+      return looks;
+    }
+    return echo.layout().mode() == EchoLayout.Mode.LRM
+        ? LRM_LOOKS
+        : Instrument.BURSTS_PER_CYCLE * Instrument.PULSES_PER_BURST;
+  }
+
+  private Guess guess(Echo echo, double decay) {
+    // Speckle puts the highest sample anywhere on the plateau, so the edge is sought from the
+    // front.
+    Samples smooth = echo.power().smoothed(2 * echo.padding() + 1);
+    double plateau = smooth.riseAfter(rules.from(), 0.9 * smooth.ocogAmplitude());
+    int reached = Double.isNaN(plateau) ? rules.from() : (int) plateau;
+    int top = smooth.peakIn(reached, reached + 3 * echo.padding());
+    double mispointing = decay * echo.attitude().offNadirSquared();
+    Guess guess = rules.guess(echo, smooth, top, 0.5, LEAST_SWH_SQUARED);
+    guess =
+        estimator == BrownOptions.Estimator.MLE4
+            ? guess.free(Parameter.SHAPE, mispointing, -MOST_MISPOINTING, MOST_MISPOINTING)
+            : guess.fixed(Parameter.SHAPE, mispointing);
+    double unit = echo.truePower();
+    guess = hold(guess, BrownOptions.FIXED_EPOCH, Parameter.EPOCH, echo::gateAt);
+    guess = hold(guess, BrownOptions.FIXED_SWH, Parameter.SWH_SQUARED, swh -> swh * swh);
+    guess = hold(guess, BrownOptions.FIXED_AMPLITUDE, Parameter.AMPLITUDE, power -> power / unit);
+    guess = hold(guess, BrownOptions.FIXED_NOISE, Parameter.NOISE, power -> power / unit);
+    return hold(
+        guess,
+        BrownOptions.FIXED_MISPOINTING,
+        Parameter.SHAPE,
+        degrees -> decay * Math.pow(Math.toRadians(degrees), 2));
+  }
+
+  private Guess hold(
+      Guess guess, Option<Double> option, Parameter parameter, DoubleUnaryOperator conversion) {
+    return settings
+        .find(option)
+        .map(value -> guess.fixed(parameter, conversion.applyAsDouble(value)))
+        .orElse(guess);
+  }
+
+  private int[] samples(Echo echo, Guess guess) {
+    if (estimator != BrownOptions.Estimator.RED3) {
+      return rules.samples();
+    }
+    double edge = guess.get(Parameter.EPOCH);
+    return Arrays.stream(rules.samples())
+        .filter(sample -> sample >= (edge - RED3_GATES) * echo.padding())
+        .filter(sample -> sample <= (edge + 2 * RED3_GATES) * echo.padding())
+        .toArray();
+  }
+}

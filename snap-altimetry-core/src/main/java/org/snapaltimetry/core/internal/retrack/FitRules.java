@@ -1,0 +1,188 @@
+package org.snapaltimetry.core.internal.retrack;
+
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.internal.model.EchoModel;
+import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.Settings;
+
+/** What the options say about fitting any model: its gates, noise, bounds, misfit and outputs. */
+final class FitRules {
+  static final Set<Field> FIELDS =
+      Set.of(
+          Field.EPOCH,
+          Field.AMPLITUDE,
+          Field.SWH,
+          Field.SWH_SQUARED,
+          Field.NOISE,
+          Field.MISFIT,
+          Field.RANGE_UNCERTAINTY,
+          Field.SWH_UNCERTAINTY,
+          Field.SIGMA0_UNCERTAINTY,
+          Field.FITTED_WAVEFORM);
+
+  /** In square metres: 25 m is beyond any sea on record. */
+  static final double MAX_SWH_SQUARED = 25 * 25;
+
+  /**
+   * The share of the peak below which a sample's weight stops growing. Real echoes depart from any
+   * model by a few tenths of a percent of the peak, and speckle is a tenth of the power, so under
+   * this level the model's error outweighs the speckle.
+   */
+  private static final double WEIGHT_FLOOR = 0.03;
+
+  /** The ATBD's margin between the foot of the leading edge and the noise gates. */
+  private static final int NOISE_MARGIN_GATES = 16;
+
+  /** The first gates hold power that wrapped round from the end of the window. */
+  private static final int FIRST_CLEAN_GATE = 8;
+
+  /** A misfit this many times that of speckle is some three standard deviations too high. */
+  private static final double SPECKLE_MARGIN = 1.6;
+
+  private static final int FEWEST_GATES = 16;
+
+  private final int from;
+  private final int to;
+  private final boolean weighted;
+  private final boolean fitsNoise;
+  private final boolean unbiasedSwh;
+  private final int normalisationWidth;
+  private final double maxMisfit;
+
+  FitRules(EchoLayout layout, Settings settings) {
+    int padding = layout.zeroPadding();
+    from = settings.get(FitOptions.FIRST_GATE) * padding;
+    to = Math.min(layout.gates(), (settings.get(FitOptions.LAST_GATE) + 1) * padding);
+    if (to - from < FEWEST_GATES * padding) {
+      throw new AltimetryException(
+          "firstGate to lastGate must span " + FEWEST_GATES + " gates or more");
+    }
+    weighted = settings.get(FitOptions.SPECKLE_WEIGHTING);
+    fitsNoise = settings.get(FitOptions.NOISE_METHOD) == FitOptions.NoiseMethod.FIT;
+    unbiasedSwh = settings.get(FitOptions.UNBIASED_SWH);
+    normalisationWidth = settings.get(FitOptions.NORMALISATION_WIDTH);
+    maxMisfit = settings.get(FitOptions.MAX_MISFIT);
+  }
+
+  /** The first sample fitted. */
+  int from() {
+    return from;
+  }
+
+  /** The sample after the last one fitted. */
+  int to() {
+    return to;
+  }
+
+  int[] samples() {
+    return IntStream.range(from, to).toArray();
+  }
+
+  /** The level that normalises the echo: the highest sliding mean among some samples. */
+  double level(Echo echo, int first, int end) {
+    Samples smooth = echo.power().smoothed(normalisationWidth);
+    return smooth.at(smooth.peakIn(first, end));
+  }
+
+  Fit fit(Echo echo, EchoModel model, int[] samples, double level) {
+    return new Fit(
+        echo, model, samples, weighted ? WEIGHT_FLOOR * level : Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * A first guess from the leading edge.
+   *
+   * @param top the sample at the top of the leading edge
+   * @param edgeShare the share of the top's power at which the mean surface lies
+   */
+  Guess guess(Echo echo, Samples power, int top, double edgeShare, double leastSwhSquared) {
+    int padding = echo.padding();
+    double height = power.at(top);
+    double halfPower = power.riseBefore(top, height / 2);
+    double foot = top - 2 * (top - halfPower);
+    int quiet = (int) Math.max(FIRST_CLEAN_GATE * padding, foot - NOISE_MARGIN_GATES * padding);
+    double noise = echo.power().mean(quiet - padding, quiet + padding + 1);
+    // An error function climbs from 20 % to 75 % in 1.5 deviations, of which the pulse has one.
+    double rise =
+        (power.riseBefore(top, 0.75 * height) - power.riseBefore(top, 0.2 * height)) / padding;
+    double swhSquared =
+        (Math.pow(rise / 1.5, 2) - 1) * Math.pow(4 * echo.instrument().gateSize(), 2);
+    Guess guess =
+        new Guess()
+            .free(
+                Parameter.EPOCH,
+                power.riseBefore(top, edgeShare * height) / padding,
+                (double) from / padding,
+                (to - 1.0) / padding)
+            .free(
+                Parameter.SWH_SQUARED,
+                Math.min(100, Math.max(0.5, swhSquared)),
+                leastSwhSquared,
+                MAX_SWH_SQUARED)
+            .free(Parameter.AMPLITUDE, height, 1e-6, Double.MAX_VALUE);
+    return fitsNoise
+        ? guess.free(Parameter.NOISE, noise, -WEIGHT_FLOOR / 2 * height, 1)
+        : guess.fixed(Parameter.NOISE, noise);
+  }
+
+  /** Whether a solution lies inside the bounds that only a false one reaches. */
+  static boolean isInside(Guess solution) {
+    return !solution.isAtLowerBound(Parameter.EPOCH)
+        && !solution.isAtUpperBound(Parameter.EPOCH)
+        && !solution.isAtUpperBound(Parameter.SWH_SQUARED)
+        && !solution.isAtLowerBound(Parameter.AMPLITUDE);
+  }
+
+  /** Writes the wave height and its error. */
+  void writeWaves(Guess solution, Scatter scatter, Results out, int record) {
+    double squared = solution.get(Parameter.SWH_SQUARED);
+    double error = scatter.error(Parameter.SWH_SQUARED);
+    DoubleUnaryOperator estimate =
+        unbiasedSwh ? value -> WaveHeight.unbiased(value, error) : WaveHeight::signedRoot;
+    out.set(Field.SWH_SQUARED, record, squared);
+    out.set(Field.SWH, record, estimate.applyAsDouble(squared));
+    out.set(Field.SWH_UNCERTAINTY, record, WaveHeight.error(estimate, squared, error));
+  }
+
+  /** Writes all but the wave height, and returns the quality flags. */
+  int write(Fit fit, Guess solution, Scatter scatter, double level, Results out, int record) {
+    Echo echo = fit.echo();
+    double amplitude = solution.get(Parameter.AMPLITUDE);
+    out.set(Field.EPOCH, record, echo.metresAt(solution.get(Parameter.EPOCH)));
+    out.set(Field.AMPLITUDE, record, amplitude * echo.truePower());
+    out.set(Field.NOISE, record, solution.get(Parameter.NOISE) * echo.truePower());
+    out.set(
+        Field.RANGE_UNCERTAINTY,
+        record,
+        scatter.error(Parameter.EPOCH) * echo.instrument().gateSize());
+    out.set(
+        Field.SIGMA0_UNCERTAINTY,
+        record,
+        10 / Math.log(10) * scatter.error(Parameter.AMPLITUDE) / amplitude);
+    double misfit = 100 * scatter.rmsResidual() / level;
+    out.set(Field.MISFIT, record, misfit);
+    if (out.wants(Field.FITTED_WAVEFORM)) {
+      out.set(Field.FITTED_WAVEFORM, record, wholeWaveform(fit, solution));
+    }
+    boolean explained = scatter.rmsResidual() <= SPECKLE_MARGIN * scatter.rmsSpeckle();
+    return misfit <= maxMisfit || explained ? 0 : QualityFlag.HIGH_MISFIT.mask();
+  }
+
+  private static float[] wholeWaveform(Fit fit, Guess solution) {
+    Echo echo = fit.echo();
+    Fit whole = fit.overAllSamples();
+    double[] expected = whole.expected(solution);
+    float[] waveform = new float[echo.power().count()];
+    for (int i = 0; i < expected.length; i++) {
+      waveform[whole.samples()[i]] = (float) (expected[i] * echo.unit());
+    }
+    return waveform;
+  }
+}

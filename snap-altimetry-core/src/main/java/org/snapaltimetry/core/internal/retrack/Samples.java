@@ -1,0 +1,84 @@
+package org.snapaltimetry.core.internal.retrack;
+
+import java.util.Arrays;
+
+/** A waveform's samples, with the searches that first guesses are made of. */
+public final class Samples {
+  private final double[] values;
+
+  Samples(double[] values) {
+    this.values = values;
+  }
+
+  int count() {
+    return values.length;
+  }
+
+  double at(int sample) {
+    return values[sample];
+  }
+
+  /** The highest sample from {@code from} (inclusive) to {@code to} (exclusive). */
+  int peakIn(int from, int to) {
+    int peak = Math.max(0, Math.min(from, values.length - 1));
+    for (int sample = peak; sample < Math.min(to, values.length); sample++) {
+      peak = values[sample] > values[peak] ? sample : peak;
+    }
+    return peak;
+  }
+
+  /** The mean of those of the samples {@code from} to {@code to} (exclusive) that exist. */
+  double mean(int from, int to) {
+    int first = Math.max(0, from);
+    int end = Math.min(values.length, to);
+    double sum = 0;
+    for (int sample = first; sample < end; sample++) {
+      sum += values[sample];
+    }
+    return sum / (end - first);
+  }
+
+  /** The running mean over {@code width} samples. */
+  Samples smoothed(int width) {
+    if (width == 1) {
+      return this;
+    }
+    double[] means = new double[values.length];
+    Arrays.setAll(means, sample -> mean(sample - width / 2, sample - width / 2 + width));
+    return new Samples(means);
+  }
+
+  /** Where the waveform last rises through a level before a sample, or 0 if it never does. */
+  double riseBefore(int sample, double level) {
+    int below = sample;
+    while (below >= 0 && values[below] >= level) {
+      below--;
+    }
+    return below < 0 ? 0 : below == sample ? sample : crossing(below, level);
+  }
+
+  /** Where the waveform first rises through a level after a sample, or NaN if it never does. */
+  double riseAfter(int sample, double level) {
+    for (int below = sample; below + 1 < values.length; below++) {
+      if (values[below] < level && values[below + 1] >= level) {
+        return crossing(below, level);
+      }
+    }
+    return Double.NaN;
+  }
+
+  private double crossing(int below, double level) {
+    return below + (level - values[below]) / (values[below + 1] - values[below]);
+  }
+
+  /** The amplitude of the box with the same centre of gravity, on squared power. */
+  double ocogAmplitude() {
+    double squares = 0;
+    double fourths = 0;
+    for (double value : values) {
+      squares += value * value;
+      fourths += value * value * value * value;
+    }
+    return Math.sqrt(fourths / squares);
+  }
+}

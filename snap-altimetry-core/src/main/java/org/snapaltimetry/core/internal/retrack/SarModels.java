@@ -1,0 +1,137 @@
+package org.snapaltimetry.core.internal.retrack;
+
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.geometry.Footprint;
+import org.snapaltimetry.core.internal.model.EchoModel;
+import org.snapaltimetry.core.internal.model.NumericalModel;
+import org.snapaltimetry.core.internal.model.SamosaModel;
+import org.snapaltimetry.core.internal.model.SarView;
+import org.snapaltimetry.core.internal.model.StackShape;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.SamosaOptions;
+import org.snapaltimetry.core.options.Settings;
+
+/** Builds the model of each Delay-Doppler echo from the options and from how the echo was made. */
+final class SarModels {
+  /** The ATBD's Gaussian stand-in for an unweighted beam, in beams. */
+  private static final double PLAIN_AZIMUTH_WIDTH = 0.3831;
+
+  /** In square metres: some four standard errors below a flat calm. */
+  private static final double LEAST_NUMERICAL_SWH_SQUARED = -4;
+
+  /** SAMOSA's usual lower bound of -0.5 m, squared with its sign. */
+  private static final double LEAST_SAMOSA_SWH_SQUARED = -0.25;
+
+  private final Instrument instrument;
+  private final SamosaOptions.Model kind;
+  private final SamosaModel.Form form;
+  private final SamosaOptions.DopplerCentre centre;
+  private final boolean elliptical;
+  private final double slope;
+  private final double nu;
+
+  SarModels(Header header, Settings settings) {
+    instrument = header.instrument();
+    kind = settings.get(SamosaOptions.MODEL);
+    centre = settings.get(SamosaOptions.DOPPLER_CENTRE);
+    elliptical = settings.get(SamosaOptions.ELLIPTICAL_ANTENNA);
+    slope = settings.get(SamosaOptions.SURFACE_SLOPE) / 1000;
+    nu = settings.find(SamosaOptions.MEAN_SQUARE_SLOPE).map(value -> 1 / value).orElse(0.0);
+    double widening = header.layout().window().widening();
+    double rangeWidth = settings.get(FitOptions.RANGE_PTR_WIDTH);
+    double azimuthWidth =
+        settings.find(SamosaOptions.AZIMUTH_PTR_WIDTH).orElse(PLAIN_AZIMUTH_WIDTH * widening);
+    // The waveforms are compensated for the window's power, so its widening must not count again.
+    double area =
+        settings.get(SamosaOptions.RESPONSE_AREA) == SamosaOptions.ResponseArea.UNIT
+            ? 1
+            : 2 * Math.PI * rangeWidth * azimuthWidth / widening;
+    form =
+        new SamosaModel.Form(
+            rangeWidth,
+            azimuthWidth,
+            area / Math.sqrt(2 * Math.PI),
+            settings.get(SamosaOptions.SKEWNESS),
+            kind != SamosaOptions.Model.SAMOSA3,
+            settings.get(SamosaOptions.BASIS_FUNCTIONS) == SamosaOptions.Basis.EXACT);
+  }
+
+  /** The model that the options choose. */
+  EchoModel chosen(StackShape stack) {
+    return kind == SamosaOptions.Model.NUMERICAL
+        ? new NumericalModel(stack, instrument, nu, form.skewness())
+        : analytic(stack);
+  }
+
+  /** The model whose mean square slope can be fitted. */
+  EchoModel analytic(StackShape stack) {
+    return new SamosaModel(stack, instrument, form);
+  }
+
+  /** The shape parameter that the options fix. */
+  double logNu() {
+    return Math.log(nu);
+  }
+
+  double leastSwhSquared() {
+    return kind == SamosaOptions.Model.NUMERICAL
+        ? LEAST_NUMERICAL_SWH_SQUARED
+        : Math.max(LEAST_SAMOSA_SWH_SQUARED, form.collapse(instrument) / 2);
+  }
+
+  StackShape stack(Echo echo) {
+    Footprint footprint = echo.footprint();
+    SarView view = view(echo, footprint);
+    StackShape.Span recorded = span(echo, footprint);
+    StackShape.Span span =
+        switch (centre) {
+          case RECORDED -> recorded;
+          case ZERO_DOPPLER -> recorded.centredOn(view.zeroDoppler());
+          case ANTENNA -> recorded.centredOn(view.pitch());
+        };
+    Table records = echo.records();
+    if (centre == SamosaOptions.DopplerCentre.RECORDED
+        && records.has(Field.GATE_LOOKS)
+        && records.has(Field.GATE_FIRST_LOOK)) {
+      return StackShape.recorded(
+          echo.layout(),
+          view,
+          span,
+          records.vectors(Field.GATE_FIRST_LOOK)[echo.record()],
+          records.vectors(Field.GATE_LOOKS)[echo.record()]);
+    }
+    return StackShape.geometric(echo.layout(), view, span, footprint);
+  }
+
+  /** The look straight down, by itself. */
+  StackShape nadirLook(Echo echo) {
+    Footprint footprint = echo.footprint();
+    StackShape.Span span = new StackShape.Span(1, 0, 1);
+    return StackShape.geometric(echo.layout(), view(echo, footprint), span, footprint);
+  }
+
+  private SarView view(Echo echo, Footprint footprint) {
+    double altitudeRate = echo.records().get(Field.ALTITUDE_RATE, echo.record(), 0);
+    return SarView.of(footprint, echo.attitude(), elliptical, slope, altitudeRate);
+  }
+
+  private static StackShape.Span span(Echo echo, Footprint footprint) {
+    double beamAngle = footprint.beamAngle();
+    double spacing = footprint.lookSpacing() / beamAngle;
+    double start = Math.toRadians(echo.get(Field.LOOK_ANGLE_START)) / beamAngle;
+    double stop = Math.toRadians(echo.get(Field.LOOK_ANGLE_STOP)) / beamAngle;
+    double width = Math.abs(start - stop);
+    double stated = echo.get(Field.LOOKS);
+    if (Double.isNaN(width) || (width == 0 && stated != 1)) {
+      double looks =
+          stated >= 1 ? stated : 2 * footprint.usefulLookAngle() / footprint.lookSpacing();
+      return new StackShape.Span((int) looks, 0, spacing).centredOn(0);
+    }
+    int looks = (int) (stated >= 1 ? stated : Math.rint(width / spacing) + 1);
+    return new StackShape.Span(
+        looks, Math.max(start, stop), looks > 1 ? width / (looks - 1) : spacing);
+  }
+}
