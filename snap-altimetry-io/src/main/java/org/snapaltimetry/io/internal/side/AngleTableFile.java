@@ -18,8 +18,10 @@ public final class AngleTableFile {
   private static final List<Pattern> SEPARATORS =
       List.of(";", "\t", "\\|", ",", "\\s+").stream().map(Pattern::compile).toList();
 
-  private static final Pattern STARTS_WITH_NUMBER =
-      Pattern.compile("[\\s\"';,|]*+[+-]?[.,]?\\d[\\d.,eE+-]*+[\"'\\u00b0]*+([\\s;,|]|$)");
+  private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\"';,|]*+[+-]?[.,]?\\d");
+  private static final Pattern ENDS_WITH_NUMBER = Pattern.compile("[\\s;,|][+-]?[\\d.,]*\\d\\W*+$");
+  private static final Pattern CELL_BEFORE_WORDS = Pattern.compile("[^\\p{L}]*[;,|\\t]");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
   private static final Pattern ANGLE_NAME = Pattern.compile("angle|theta|deg|\\u00b0|\\u03b8");
   private static final Pattern OTHER_UNIT =
       Pattern.compile("(?<![a-z])(m?rad(ians?)?|db)(?![a-z])");
@@ -61,10 +63,13 @@ public final class AngleTableFile {
         rows.stream().mapToDouble(row -> row.number(1 - angle)).toArray());
   }
 
-  /** A title may start with a number, but goes on in words; a faulty first row is not a title. */
+  /** A title may start or end with a number, but has words; a mistyped first row has none. */
   private static boolean isData(Line line) {
-    return STARTS_WITH_NUMBER.matcher(line.text()).lookingAt()
-        && !line.text().matches(".*\\p{L}{2,}+\\s++\\p{L}{2,}.*");
+    String text = line.text();
+    boolean starts = STARTS_WITH_NUMBER.matcher(text).lookingAt();
+    return WORD.matcher(text).find()
+        ? starts && CELL_BEFORE_WORDS.matcher(text).lookingAt()
+        : starts || ENDS_WITH_NUMBER.matcher(text).find();
   }
 
   /** The rows under the first separator that gives two numbers on every line. */
