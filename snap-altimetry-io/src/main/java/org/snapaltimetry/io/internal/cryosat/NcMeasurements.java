@@ -132,15 +132,17 @@ final class NcMeasurements {
   private void readDelay() {
     NcVariable variable = series.require("window_del");
     double unit = secondsPerUnit(variable).orElse(1.0);
-    double[] delays = Columns.map(series.requiredColumn("window_del"), value -> value * unit);
+    double[] stored = Columns.map(series.requiredColumn("window_del"), value -> value * unit);
+    double step = variable.attributes().number("scale_factor").orElse(1) * unit;
+    double[] delays = variable.type() == NcType.INT ? unwrapped(stored, step) : stored;
     records.put(Quantity.WINDOW_DELAY_S, delays);
     double[] distinct = Arrays.stream(delays).filter(Double::isFinite).distinct().toArray();
     if (distinct.length >= MIN_DISTINCT_DELAYS
         && Arrays.stream(distinct).allMatch(s -> Math.abs(Math.IEEEremainder(s, 1e-9)) < 1e-13)) {
       warnings.add(
           variable.name()
-              + " was cut to whole nanoseconds when this file was rewritten, so ranges are wrong by"
-              + " up to 15 cm; with xarray, open the original with decode_timedelta=False");
+              + " was rounded to whole nanoseconds when this file was rewritten, so ranges are wrong by"
+              + " several centimetres; with xarray, open the original with decode_timedelta=False");
     }
     for (NcVariable precise : List.of(variable, series.require("alt"))) {
       if (precise.type() == NcType.FLOAT) {
@@ -148,6 +150,20 @@ final class NcMeasurements {
             precise.name() + " is stored in single precision, so heights are wrong by up to 4 cm");
       }
     }
+  }
+
+  /**
+   * Writing the classic model, ncks keeps only the low 32 bits of the delay. They wrap every 644 km
+   * of range, so the altitude tells exactly what was lost.
+   */
+  private double[] unwrapped(double[] delays, double step) {
+    double period = Math.scalb(step, Integer.SIZE);
+    return records.derive(
+        i -> {
+          double near =
+              records.get(Quantity.ALTITUDE_M, i) / SiralColumns.METRES_PER_SECOND_OF_DELAY;
+          return delays[i] + period * Math.rint((near - delays[i]) / period);
+        });
   }
 
   /** Ice L1b has applied its oscillator correction. The others say what theirs is by its unit. */

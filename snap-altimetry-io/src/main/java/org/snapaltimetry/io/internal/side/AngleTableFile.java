@@ -21,6 +21,8 @@ public final class AngleTableFile {
   private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\"';,|]*+[+-]?[.,]?\\d");
   private static final Pattern ENDS_WITH_NUMBER = Pattern.compile("[\\s;,|][+-]?[\\d.,]*\\d\\W*+$");
   private static final Pattern CELL_BEFORE_WORDS = Pattern.compile("[^\\p{L}]*[;,|\\t]");
+  private static final Pattern LAST_CELL_IS_NUMBER =
+      Pattern.compile("[;,|\\t][\\s\"]*+[+-]?[\\d.,]*\\d\\W*+$");
   private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
   private static final Pattern ANGLE_NAME = Pattern.compile("angle|theta|deg|\\u00b0|\\u03b8");
   private static final Pattern OTHER_UNIT =
@@ -38,7 +40,7 @@ public final class AngleTableFile {
   public static AngleTable read(Path file) throws IOException {
     List<Line> lines =
         TextFile.lines(file).stream()
-            .filter(line -> !line.text().matches("[\\s;,|\"':-]*+"))
+            .filter(line -> !line.text().matches("[\\s;,|\"'`:-]*+"))
             .toList();
     int first = 0;
     while (first < lines.size() && !isData(lines.get(first))) {
@@ -46,6 +48,10 @@ public final class AngleTableFile {
     }
     if (first == lines.size()) {
       throw new AltimetryException("it has no line with an angle and a value");
+    }
+    if (first > 0 && LAST_CELL_IS_NUMBER.matcher(lines.get(first - 1).text()).find()) {
+      // No heading is a number, so this is a row with a faulty angle.
+      first--;
     }
     List<Row> rows = new ArrayList<>(rows(lines.subList(first, lines.size())));
     requireOneDecimalMark(rows);
@@ -96,9 +102,12 @@ public final class AngleTableFile {
 
   private static Optional<Row> row(Line line, Pattern separator) {
     List<String> cells = cells(line, separator);
+    // Remarks may follow, but a third number would leave it open which two are meant.
     boolean fits =
-        cells.size() == 2 && cells.stream().allMatch(cell -> Decimal.parse(cell).isPresent());
-    return fits ? Optional.of(new Row(line, cells)) : Optional.empty();
+        cells.size() >= 2
+            && cells.stream().limit(2).allMatch(cell -> Decimal.parse(cell).isPresent())
+            && cells.stream().skip(2).allMatch(cell -> WORD.matcher(cell).lookingAt());
+    return fits ? Optional.of(new Row(line, cells.subList(0, 2))) : Optional.empty();
   }
 
   /** The cells that are not empty. A separator between double quotes belongs to its cell. */
@@ -138,7 +147,7 @@ public final class AngleTableFile {
     Line lower = new Line(headings.number(), headings.text().toLowerCase(Locale.ROOT));
     for (Pattern separator : SEPARATORS) {
       List<String> names = cells(lower, separator);
-      if (names.size() == 2) {
+      if (names.size() == 2 || (names.size() > 2 && !separator.matcher(" ").matches())) {
         if (OTHER_UNIT.matcher(lower.text()).find()) {
           throw headings.error("angles must be in degrees, and values linear rather than in dB");
         }

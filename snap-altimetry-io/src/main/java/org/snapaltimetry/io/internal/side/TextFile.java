@@ -23,7 +23,10 @@ final class TextFile {
   private static final int SHOWN_LENGTH = 60;
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1a]");
   private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
-  private static final Pattern COMMENT = Pattern.compile("^\\s*(%|!|//).*|^\\s*\"?#.*|\\s#.*");
+
+  /** A spreadsheet's error, such as #N/A or #DIV/0!, is a faulty cell and not a comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("^\\s*(%|!|//).*|(^\"?|\\s)#(?!N/A|[A-Z][A-Z/0]+[!?]).*");
 
   /** A line without its comment, numbered from 1. */
   record Line(int number, String text) {

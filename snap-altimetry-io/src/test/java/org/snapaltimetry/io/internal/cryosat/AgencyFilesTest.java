@@ -99,7 +99,8 @@ public class AgencyFilesTest {
   public void rewrittenFilesGiveTheSameValues() throws Exception {
     Path original = agencyFile("cryosat2/sar_l1b", ".nc");
     Table expected = readAll(original);
-    for (String tool : List.of("nccopy -s -d 1 -c time_20_ku/77,ns_20_ku/50", "ncks -5")) {
+    for (String tool :
+        List.of("nccopy -s -d 1 -c time_20_ku/77,ns_20_ku/50", "ncks -5", "ncks -7")) {
       Checks.assertSameValues(expected, readAll(rewritten(tool, original)));
     }
     Checks.assertSameValues(expected, readAll(rewritten("ncpdq -U", original)));

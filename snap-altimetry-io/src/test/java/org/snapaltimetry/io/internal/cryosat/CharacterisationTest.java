@@ -22,6 +22,7 @@ import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.netcdf.NcType;
 import org.snapaltimetry.io.internal.netcdf.NcWriter;
 
+/** Finding and reading the CAL1 and CAL2 tables of FBR. */
 public class CharacterisationTest {
   private static final String NAME = "cs_users_characterization_C002.nc";
 

@@ -29,6 +29,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
 
+/** Earth Explorer products, on files built from the format tables. */
 public class DblReaderTest {
   /** c / 2 x 4.87 ms, and 2e-9 of it. */
   private static final double RANGE = 729_994.635_23;

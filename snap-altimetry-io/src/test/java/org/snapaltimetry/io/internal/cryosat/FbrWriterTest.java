@@ -27,6 +27,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.internal.common.Columns;
 
+/** Bursts written as FBR and read back. */
 public class FbrWriterTest {
   private static final int SIZE = 23;
 

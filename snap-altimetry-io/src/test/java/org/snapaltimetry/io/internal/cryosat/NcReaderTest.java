@@ -20,6 +20,7 @@ import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
 
+/** The netCDF products, on files built from the format tables. */
 public class NcReaderTest {
   /** c / 2 x 4.87 ms. */
   private static final double RANGE = 729_994.635_23;

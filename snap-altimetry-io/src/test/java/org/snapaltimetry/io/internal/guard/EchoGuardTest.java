@@ -22,6 +22,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.common.Columns;
 
+/** Sound seas raise no warning; mirrored and displaced ones do. */
 public class EchoGuardTest {
   private static final int SIZE = 40;
 

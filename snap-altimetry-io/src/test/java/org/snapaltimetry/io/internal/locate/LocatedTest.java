@@ -30,6 +30,7 @@ import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.cryosat.Checks;
 import org.snapaltimetry.io.internal.cryosat.DblBytes;
 
+/** Products as folders, manifests, headers and archives. */
 public class LocatedTest {
   private static final String SRAL =
       "S3B_SR_2_WAT____20230118T100419_20230118T105202_20230213T042915_2863_075_122______MAR_O_NT"

@@ -17,6 +17,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.io.internal.cryosat.Checks;
 
+/** Tables and instrument files as people save them. */
 public class SideFilesTest {
   private static final AngleTable TABLE =
       AngleTable.of(new double[] {-0.5, 0, 1}, new double[] {0.25, 1, 0.125});
@@ -52,6 +53,7 @@ public class SideFilesTest {
             "\"-0,5\",\"0,25\"\n\"0\",\"1\"\n\"1\",\"0,125\"\n",
             "| angle | weight |\n|---|---|\n| 1 | 0.125 |\n| 0 | 1 |\n| \u22120.5\u00b0 | 0.25 |\n",
             "-0,5\u00a00,25\n0 1\n1 0,125",
+            "angle,weight,remark\n-0.5,0.25,checked\n0,1,\n1,0.125,guessed",
             "weight,angle\n0.25,-0.5\n1,0\n0.125,1");
     for (String text : layouts) {
       assertEquals(text, TABLE, files.table(write(text, "UTF-8").toString()));
@@ -77,6 +79,9 @@ public class SideFilesTest {
     assertTableRefused("0;1.500\n1;2,5", "decimals or thousands");
     assertTableRefused("0,O.5\n1,1", "line 1");
     assertTableRefused("O.5,1\n1,1", "line 1");
+    assertTableRefused("angle,weight\n#VALUE!,1\n1,1", "line 2");
+    assertTableRefused("angle,weight\nabout 0,1\n1,1", "line 2");
+    assertTableRefused("0,1,2\n1,1,2", "line 1");
     assertTableRefused("0,missing\n1,1", "line 1");
     assertTableRefused("0,1\n1,\n2,1", "line 2");
     assertTableRefused("0,1\n1,NaN", "line 2");
