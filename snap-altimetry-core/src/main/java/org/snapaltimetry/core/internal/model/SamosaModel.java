@@ -1,8 +1,6 @@
 package org.snapaltimetry.core.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.snapaltimetry.core.Instrument;
@@ -43,11 +41,12 @@ public final class SamosaModel extends SarModel {
     }
   }
 
-  private record Beam(int index, double[] weights) {}
-
   private final Form form;
   private final SarView view;
-  private final List<Beam> beams = new ArrayList<>();
+
+  /** For each beam index, its weight in each sample, antenna gain included. */
+  private final Map<Integer, double[]> beams = new TreeMap<>();
+
   private final int orders;
 
   /** For each sample: the sums of B, then those of B0 and B1 times the beam index squared. */
@@ -65,26 +64,23 @@ public final class SamosaModel extends SarModel {
   private void weighBeams() {
     int samples = stack.layout().gates();
     double[] totals = new double[samples];
-    Map<Integer, double[]> byIndex = new TreeMap<>();
     for (int beam = -StackShape.WIDEST_BEAM; beam <= StackShape.WIDEST_BEAM; beam++) {
       double weight = stack.weight(beam);
       double gain = Math.exp(-view.along() * Math.pow(beam - view.pitch(), 2));
       // On a level surface the looks ahead and astern have one shape.
       int index = view.specular() == 0 ? Math.abs(beam) : beam;
-      double[] weights = byIndex.computeIfAbsent(index, absent -> new double[samples]);
+      double[] weights = beams.computeIfAbsent(index, absent -> new double[samples]);
       for (int sample = 0; sample < samples; sample++) {
         double part = weight * stack.overlap(sample, beam - 0.5, beam + 0.5);
         totals[sample] += part;
         weights[sample] += part * gain;
       }
     }
-    byIndex.forEach(
-        (index, weights) -> {
-          for (int sample = 0; sample < samples; sample++) {
-            weights[sample] *= totals[sample] > 0 ? stack.share(sample) / totals[sample] : 0;
-          }
-          beams.add(new Beam(index, weights));
-        });
+    for (double[] weights : beams.values()) {
+      for (int sample = 0; sample < samples; sample++) {
+        weights[sample] *= totals[sample] > 0 ? stack.share(sample) / totals[sample] : 0;
+      }
+    }
   }
 
   @Override
@@ -94,24 +90,22 @@ public final class SamosaModel extends SarModel {
     for (int sample = curve.from; sample < curve.to; sample++) {
       Arrays.fill(sums[sample], 0);
     }
-    for (Beam beam : beams) {
-      addBeam(beam, epoch, q, nu, curve);
-    }
+    beams.forEach((beam, weights) -> addBeam(beam, weights, epoch, q, nu, curve));
     for (int sample = curve.from; sample < curve.to; sample++) {
       combine(sample, (double) sample / stack.layout().zeroPadding() - epoch, q, nu, curve);
     }
   }
 
-  private void addBeam(Beam beam, double epoch, double q, double nu, Curve curve) {
-    double smear = 2 * view.migration() * (beam.index - view.specular()) * form.azimuthWidth;
+  private void addBeam(int beam, double[] weights, double epoch, double q, double nu, Curve curve) {
+    double smear = 2 * view.migration() * (beam - view.specular()) * form.azimuthWidth;
     double g = 1 / Math.sqrt(form.rangeWidth * form.rangeWidth + smear * smear + q);
-    double angleSquared = Math.pow(beam.index * view.beamAngle(), 2);
+    double angleSquared = Math.pow(beam * view.beamAngle(), 2);
     double scale = Math.sqrt(g) * Math.exp(-nu * angleSquared);
     double step = 1.0 / stack.layout().zeroPadding();
     double[] basis = new double[orders];
     for (int sample = curve.from; sample < curve.to; sample++) {
       double x = g * (sample * step - epoch);
-      if (beam.weights[sample] == 0 || x <= BasisFunctions.LOWEST) {
+      if (weights[sample] == 0 || x <= BasisFunctions.LOWEST) {
         continue;
       }
       if (form.exactBasis) {
@@ -120,7 +114,7 @@ public final class SamosaModel extends SarModel {
         BasisFunctions.tabulated(x, orders, basis);
       }
       double[] sum = sums[sample];
-      double factor = scale * beam.weights[sample];
+      double factor = scale * weights[sample];
       sum[BasisFunctions.ORDERS] += factor * angleSquared * basis[0];
       sum[BasisFunctions.ORDERS + 1] += factor * angleSquared * g * basis[1];
       for (int n = 0; n < orders; n++) {

@@ -81,8 +81,8 @@ final class ToneSum {
   void add(double gates, double doppler, double re, double im) {
     double range = 2 * gates + RANGE_CELLS;
     double across = 2 * doppler + DOPPLER_CELLS / 2.0;
-    int firstRow = (int) range - 1;
-    int firstColumn = (int) across - 1;
+    int firstRow = (int) (range - 1);
+    int firstColumn = (int) (across - 1);
     int rangeTaps = (int) ((range - (int) range) * PHASES) * TAPS;
     int dopplerTaps = (int) ((across - (int) across) * PHASES) * TAPS;
     for (int i = 0; i < TAPS; i++) {
