@@ -25,6 +25,8 @@
     <module>snap-api</module>
     <module>snap-parent</module>
     <module>snap-altimetry-reader</module>
+    <module>snap-altimetry-op</module>
+    <module>nbm</module>
   </modules>
 
   <properties>

@@ -1,0 +1,32 @@
+<graph id="sar-l1b-to-l2">
+  <!--
+    SAR waveforms, ours or an agency's, to range, wave height and sigma0.
+    gpt sar-l1b-to-l2.xml -Pinput=PRODUCT -Poutput=l2.nc
+  -->
+  <version>1.0</version>
+  <node id="Read">
+    <operator>Read</operator>
+    <parameters>
+      <file>${input}</file>
+    </parameters>
+  </node>
+  <node id="SAMOSA">
+    <operator>Altimetry-SAMOSA</operator>
+    <sources>
+      <sourceProduct refid="Read"/>
+    </sources>
+    <parameters>
+      <preset>ocean</preset>
+    </parameters>
+  </node>
+  <node id="Write">
+    <operator>Write</operator>
+    <sources>
+      <sourceProduct refid="SAMOSA"/>
+    </sources>
+    <parameters>
+      <file>${output}</file>
+      <formatName>Altimetry-NetCDF</formatName>
+    </parameters>
+  </node>
+</graph>

@@ -1,0 +1,115 @@
+package org.snapaltimetry.op.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.media.jai.JAI;
+import org.esa.snap.core.datamodel.MetadataElement;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.gpf.Operator;
+import org.esa.snap.core.gpf.OperatorException;
+import org.esa.snap.core.gpf.annotations.SourceProduct;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Processing;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.Preset;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.SideFiles;
+import org.snapaltimetry.reader.internal.TrackProducts;
+
+/**
+ * The operator of one {@link Step}. Its subclasses hold nothing but the parameters, and are written
+ * from the option catalogue by the build (src/build/java).
+ *
+ * <p>The target's bands compute themselves, a block of records at a time, when SNAP asks for tiles.
+ */
+public abstract class StepOperator extends Operator {
+  private static final String HISTORY = "Processing_Graph";
+
+  private final Step step;
+
+  @SourceProduct(alias = "source", description = "An altimetry product.")
+  private Product sourceProduct;
+
+  protected StepOperator(Step step) {
+    this.step = step;
+  }
+
+  public final Step step() {
+    return step;
+  }
+
+  /**
+   * The settings that a step's parameters stand for.
+   *
+   * @param parameters gives a parameter's value by its name; null or empty text is unset
+   * @throws AltimetryException if an option does not admit its value
+   */
+  public static Settings settings(Step step, Function<String, Object> parameters) {
+    Function<Option<?>, Optional<String>> text =
+        option ->
+            Optional.ofNullable(parameters.apply(option.name()))
+                .map(Object::toString)
+                .filter(value -> !value.isBlank());
+    Settings settings =
+        text.apply(Preset.OPTION)
+            .map(name -> Settings.of(Preset.OPTION.parse(name)))
+            .orElse(Settings.defaults());
+    for (Option<?> option : step.options()) {
+      // SNAP fills in the defaults, and those are not the user's choice.
+      Optional<String> chosen =
+          text.apply(option)
+              .filter(
+                  value ->
+                      Preset.governs(option)
+                          || !option.defaultValue().equals(Optional.of(option.parse(value))));
+      if (chosen.isPresent()) {
+        settings = settings.withText(option, chosen.get());
+      }
+    }
+    return settings;
+  }
+
+  @Override
+  public final void initialize() {
+    try {
+      Settings settings = settings(step, this::getParameter);
+      Track source =
+          step == Step.BROWN
+              ? TrackProducts.pulseLimitedTrack(sourceProduct)
+              : TrackProducts.track(sourceProduct);
+      setTargetProduct(target(process(source, settings)));
+    } catch (AltimetryException e) {
+      throw new OperatorException(e.getMessage(), e);
+    }
+  }
+
+  private Track process(Track source, Settings settings) {
+    // gpt's -q, and the desktop's number of threads.
+    int threads = JAI.getDefaultInstance().getTileScheduler().getParallelism();
+    try {
+      return Processing.apply(
+          step, source, settings, new SideFiles(), Workers.of(Math.max(1, threads)));
+    } catch (AltimetryException e) {
+      source.close();
+      throw new AltimetryException(sourceProduct.getName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Product target(Track track) {
+    String suffix = step.alias().substring(step.alias().indexOf('-') + 1);
+    Product target = TrackProducts.product(track, sourceProduct.getName() + "_" + suffix);
+    MetadataElement history = sourceProduct.getMetadataRoot().getElement(HISTORY);
+    if (history != null) {
+      target.getMetadataRoot().addElement(history.createDeepClone());
+    }
+    List<String> warnings = new ArrayList<>(track.header().warnings());
+    warnings.removeAll(TrackProducts.header(sourceProduct).warnings());
+    TrackProducts.logWarnings(sourceProduct, warnings);
+    return target;
+  }
+}
