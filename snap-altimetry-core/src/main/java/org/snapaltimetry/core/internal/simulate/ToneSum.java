@@ -81,18 +81,18 @@ final class ToneSum {
   void add(double gates, double doppler, double re, double im) {
     double range = 2 * gates + RANGE_CELLS;
     double across = 2 * doppler + DOPPLER_CELLS / 2.0;
-    int firstRow = (int) (range - 1);
-    int firstColumn = (int) (across - 1);
-    int rangeTaps = (int) ((range - (int) range) * PHASES) * TAPS;
-    int dopplerTaps = (int) ((across - (int) across) * PHASES) * TAPS;
+    int row = (int) range;
+    int column = (int) across;
+    int rangeTaps = TAPS * (int) ((range - row) * PHASES);
+    int dopplerTaps = TAPS * (int) ((across - column) * PHASES);
     for (int i = 0; i < TAPS; i++) {
-      float[] rowRe = grid.re[(firstRow + i) % RANGE_CELLS];
-      float[] rowIm = grid.im[(firstRow + i) % RANGE_CELLS];
+      float[] rowRe = grid.re[(row - 1 + i) % RANGE_CELLS];
+      float[] rowIm = grid.im[(row - 1 + i) % RANGE_CELLS];
       float partRe = (float) re * KERNEL[rangeTaps + i];
       float partIm = (float) im * KERNEL[rangeTaps + i];
       for (int j = 0; j < TAPS; j++) {
-        rowRe[firstColumn + j] += partRe * KERNEL[dopplerTaps + j];
-        rowIm[firstColumn + j] += partIm * KERNEL[dopplerTaps + j];
+        rowRe[column - 1 + j] += partRe * KERNEL[dopplerTaps + j];
+        rowIm[column - 1 + j] += partIm * KERNEL[dopplerTaps + j];
       }
     }
   }
