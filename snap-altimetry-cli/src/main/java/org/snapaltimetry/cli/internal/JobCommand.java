@@ -1,0 +1,123 @@
+package org.snapaltimetry.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.NothingSelectedException;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.core.options.WaveformOptions;
+import org.snapaltimetry.io.internal.job.Job;
+import org.snapaltimetry.io.internal.job.Recipe;
+import org.snapaltimetry.io.internal.job.Summary;
+import org.snapaltimetry.io.internal.job.Tally;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+/** A command that turns one product into one file. */
+abstract class JobCommand extends RecipeCommand {
+  static final String INPUT_HELP =
+      "A product: its data file, folder, manifest or header, or its zip or tgz.";
+
+  @Parameters(paramLabel = "INPUT", description = INPUT_HELP)
+  Path input;
+
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write: .nc, or for an L2 also .csv.")
+  Path output;
+
+  @CommandLine.Option(
+      names = "--plot",
+      paramLabel = "OUT.png",
+      description = "Also draw the echoes and the estimates along the track.")
+  Optional<Path> plot = Optional.empty();
+
+  JobCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  int run(Recipe recipe) {
+    Job job = new Job(input, output, recipe);
+    if (plot.isPresent()) {
+      job.requireWritable(plot.get(), List.of(".png"));
+      if (recipe.choices().getOrDefault(WaveformOptions.OUTPUT_STACKS.name(), "").equals("true")) {
+        throw new AltimetryException("--plot draws waveforms, not stacks; view those in SNAP");
+      }
+      Plot.requireGraphics();
+    }
+    Summary summary;
+    try {
+      summary = job.run(workers(), listener());
+    } catch (NothingSelectedException e) {
+      throw new AltimetryException(input + ": " + e.getMessage(), e);
+    }
+    plot.ifPresent(file -> Plot.write(summary, file));
+    print(summary);
+    return 0;
+  }
+
+  private Job.Listener listener() {
+    ProgressBar bar = new ProgressBar(terminal, "records");
+    return new Job.Listener() {
+      @Override
+      public void warn(String warning) {
+        terminal.warn(warning);
+      }
+
+      @Override
+      public void advanced(int done, int total) {
+        bar.show(done, total);
+      }
+
+      @Override
+      public boolean wantsRadargram() {
+        return plot.isPresent();
+      }
+    };
+  }
+
+  private void print(Summary summary) {
+    Tally tally = summary.tally();
+    terminal.print("input", input + " (" + InfoCommand.origin(summary.header()) + ")");
+    terminal.print(
+        "steps", summary.steps().isEmpty() ? "conversion" : Summary.titles(summary.steps()));
+    terminal.print("records", tally.size() + ", of which " + tally.good() + " good");
+    if (tally.good() < tally.size()) {
+      terminal.print(
+          "flagged",
+          Arrays.stream(QualityFlag.values())
+              .filter(flag -> tally.count(flag) > 0)
+              .map(flag -> tally.count(flag) + " " + flag.id())
+              .collect(Collectors.joining(", ")));
+    }
+    if (tally.lostLooks() > 0) {
+      terminal.print("lost looks", String.valueOf(tally.lostLooks()));
+    }
+    for (Field field : List.of(Field.SSH_UNCORRECTED, Field.SSH, Field.SWH, Field.SIGMA0)) {
+      double median = tally.median(field);
+      double noise = tally.noise(field);
+      String unit = field.unit();
+      if (Double.isFinite(median)) {
+        terminal.print(
+            field.id(),
+            Terminal.format("median %.3f %s", median, unit)
+                + (Double.isNaN(noise)
+                    ? ""
+                    : Terminal.format(", 20 Hz noise %.3f %s", noise, unit)));
+      }
+    }
+    boolean averaged = summary.steps().contains(Step.AVERAGE);
+    terminal.print("output", output + (averaged ? " (" + summary.written() + " averages)" : ""));
+    plot.ifPresent(file -> terminal.print("plot", file.toString()));
+    if (tally.good() == 0) {
+      terminal.warn("every record is flagged; see quality_flag");
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.snapaltimetry.io.internal.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.NothingSelectedException;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.ProductKind;
+import org.snapaltimetry.io.Products;
+import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.Series;
+
+/** One product to one output file: the job that process, l1b, batch and Spark share. */
+public record Job(Path input, Path output, Recipe recipe) {
+
+  /** Hears from a running job. */
+  public interface Listener extends Progress {
+    /** Called once for each warning, as soon as the input has proved usable. */
+    void warn(String warning);
+
+    /** Whether the summary is to hold a radargram. */
+    default boolean wantsRadargram() {
+      return false;
+    }
+  }
+
+  /**
+   * Writes the output, whole or not at all.
+   *
+   * @throws NothingSelectedException if the track misses the region or time span
+   * @throws AltimetryException naming the file at fault, for any other fault of the user's
+   */
+  public Summary run(Workers workers, Listener listener) {
+    requireWritable(output, recipe.goal() == Level.L2 ? List.of(".nc", ".csv") : List.of(".nc"));
+    try (Track source = open()) {
+      return write(source, workers, listener);
+    } catch (NothingSelectedException e) {
+      throw e;
+    } catch (AltimetryException e) {
+      throw namesItsFile(e.getMessage())
+          ? e
+          : new AltimetryException(input + ": " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      throw new AltimetryException(input + ": " + outOfMemory(), e);
+    }
+  }
+
+  /** What to tell the user when the heap is exhausted. */
+  public static String outOfMemory() {
+    return "out of memory in a heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB; allow more, as with JAVA_OPTS=-Xmx2g, or use fewer threads";
+  }
+
+  /** Refuses, before any work, a file that cannot be written or must not be replaced. */
+  public void requireWritable(Path file, List<String> extensions) {
+    if (extensions.stream().noneMatch(extension -> hasExtension(file, extension))) {
+      throw new AltimetryException(
+          file + ": the name must end in " + String.join(" or ", extensions));
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder) || Files.isDirectory(file)) {
+      String why = Files.isDirectory(file) ? "it is a folder" : "permission denied";
+      throw new AltimetryException(
+          file
+              + ": cannot be written: "
+              + (Files.isDirectory(folder) ? why : "its folder does not exist"));
+    }
+    if (inputs().anyMatch(held -> isSame(held, file))) {
+      throw new AltimetryException(file + ": it is an input of this run; choose another name");
+    }
+    if (Products.probe(file).filter(kind -> kind != ProductKind.OWN).isPresent()) {
+      throw new AltimetryException(file + ": it is an agency's product; choose another name");
+    }
+  }
+
+  /** Bursts serve either chain; only SAR waveforms have to give way to another series. */
+  private Track open() {
+    Track primary = Products.open(input);
+    Header header = primary.header();
+    if (recipe.chain() != Recipe.Chain.RDSAR
+        || header.level() == Level.L1A
+        || header.layout().isPulseLimited()) {
+      return primary;
+    }
+    primary.close();
+    return Products.open(input, Series.PULSE_LIMITED);
+  }
+
+  private Stream<Path> inputs() {
+    return Stream.concat(Stream.of(input), recipe.sideFiles().values().stream());
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  private boolean namesItsFile(String message) {
+    return Stream.concat(inputs(), Stream.of(output))
+        .anyMatch(file -> message.startsWith(file + ":"));
+  }
+
+  private Summary write(Track source, Workers workers, Listener listener) {
+    Plan plan = new Plan(recipe, source.header());
+    Track waveforms = plan.waveforms(source, workers);
+    Optional<Radargram> radargram = Optional.empty();
+    if (listener.wantsRadargram() && waveforms.streamed().containsKey(Field.WAVEFORM)) {
+      radargram =
+          Optional.of(new Radargram(waveforms.size(), waveforms.streamed().get(Field.WAVEFORM)));
+      waveforms = Tap.on(waveforms, radargram.get()::add);
+    }
+    Track estimates = plan.estimates(waveforms, workers);
+    Tally tally = new Tally(estimates);
+    List<String> pending = new ArrayList<>();
+    Tap.Observer observer =
+        (first, records) -> {
+          tally.add(first, records);
+          if (tally.anyUsable()) {
+            pending.forEach(listener::warn);
+            pending.clear();
+          }
+          listener.advanced(tally.seen(), tally.size());
+        };
+    Track result = plan.averages(Tap.on(estimates, observer), workers);
+    pending.addAll(result.header().warnings());
+    pending.addAll(plan.unread());
+    boolean dropsWaveforms = hasExtension(output, ".csv") || plan.steps().contains(Step.AVERAGE);
+    if (dropsWaveforms && recipe.settings().get(L2Options.INCLUDE_WAVEFORMS)) {
+      pending.add(Plan.noEffect("--include-waveforms", "CSV and averages hold no waveforms"));
+    }
+    Products.write(
+        result,
+        output,
+        (done, total) -> {
+          if (done == total && !tally.anyUsable()) {
+            throw new AltimetryException(
+                "no usable record: all " + tally.size() + " are fill, empty or degraded");
+          }
+        });
+    return new Summary(result.header(), plan.steps(), result.size(), tally, radargram);
+  }
+}

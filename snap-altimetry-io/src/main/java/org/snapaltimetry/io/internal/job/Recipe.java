@@ -1,0 +1,90 @@
+package org.snapaltimetry.io.internal.job;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.Preset;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+
+/**
+ * What the user asked for, whatever the input turns out to be. It is plain data, so that it can
+ * travel to another machine.
+ *
+ * @param goal {@link Level#L1B} or {@link Level#L2}
+ * @param choices the options that the user set, the preset among them, by operator parameter
+ */
+public record Recipe(Level goal, Chain chain, Retracker retracker, Map<String, String> choices)
+    implements Serializable {
+
+  /** How bursts become waveforms, or which waveforms of a product are taken. */
+  public enum Chain {
+    AUTO,
+    SAR,
+    RDSAR
+  }
+
+  /** The retracker; {@code AUTO} takes the model that suits the waveforms. */
+  public enum Retracker {
+    AUTO,
+    SAMOSA,
+    BROWN,
+    OCOG
+  }
+
+  public Recipe {
+    choices = Collections.unmodifiableMap(new TreeMap<>(choices));
+  }
+
+  /** The options of all steps, each once. */
+  public static List<Option<?>> catalogue() {
+    return Arrays.stream(Step.values())
+        .flatMap(step -> step.options().stream())
+        .distinct()
+        .toList();
+  }
+
+  Settings settings() {
+    String preset = choices.get(Preset.OPTION.name());
+    Settings settings =
+        preset == null ? Settings.defaults() : Settings.of(Preset.OPTION.parse(preset));
+    for (Option<?> option : chosen()) {
+      settings = settings.withText(option, choices.get(option.name()));
+    }
+    return settings;
+  }
+
+  /** The options of steps that the user set. */
+  List<Option<?>> chosen() {
+    return catalogue().stream().filter(this::sets).toList();
+  }
+
+  boolean sets(Option<?> option) {
+    return choices.containsKey(option.name());
+  }
+
+  /** The files that the options name, by operator parameter. */
+  Map<String, Path> sideFiles() {
+    Map<String, Path> files = new TreeMap<>();
+    for (Option<?> option : chosen()) {
+      if (option.kind() == Option.Kind.FILE) {
+        files.put(option.name(), Path.of(choices.get(option.name())));
+      }
+    }
+    return files;
+  }
+
+  /** The same recipe with some values replaced. */
+  Recipe withSideFiles(Function<Path, String> replacement) {
+    Map<String, String> changed = new TreeMap<>(choices);
+    sideFiles().forEach((name, file) -> changed.put(name, replacement.apply(file)));
+    return new Recipe(goal, chain, retracker, changed);
+  }
+}

@@ -1,0 +1,26 @@
+package org.snapaltimetry.io.internal.job;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.options.Step;
+
+/**
+ * What a job did.
+ *
+ * @param header the output's
+ * @param written records in the output, which are fewer than the tally's if they are averages
+ * @param tally the records before any averaging
+ * @param radargram the echoes, if they were asked for and the run saw any
+ */
+public record Summary(
+    Header header, List<Step> steps, int written, Tally tally, Optional<Radargram> radargram) {
+
+  /** The steps in words, such as {@code DelayDoppler, SAMOSA}. */
+  public static String titles(List<Step> steps) {
+    return steps.stream()
+        .map(step -> step.alias().substring(step.alias().indexOf('-') + 1))
+        .collect(Collectors.joining(", "));
+  }
+}
