@@ -39,6 +39,8 @@ public final class Products {
     Located located = Located.of(path);
     try {
       Track track = read(located, path, series);
+      // Where an open file can lose its name, not even a kill then leaves anything unpacked behind.
+      located.close();
       Runnable release = OpenInputs.hold(path);
       Runnable close =
           () -> {

@@ -40,22 +40,23 @@ public final class Characterisation {
 
   /** The header with the calibration that lies beside the input or in SNAP's auxdata, if any. */
   public static Header addIfFound(Header header, Path input) {
-    Optional<File> found = find(input.toAbsolutePath().normalize().toFile());
+    Optional<Path> found = find(input);
     if (found.isEmpty()) {
       return header;
     }
     try {
       return header
-          .withCalibrations(List.of(read(found.get().toPath())))
-          .withNote(NOTE, Messages.plain(found.get().getName()));
+          .withCalibrations(List.of(read(found.get())))
+          .withNote(NOTE, Messages.plain(found.get().toFile().getName()));
     } catch (AltimetryException e) {
       // The user may yet name a sound one.
       return header.withWarning("a characterisation file was passed over: " + e.getMessage());
     }
   }
 
-  /** In the first folder that has any, the last by name, which is the latest version. */
-  private static Optional<File> find(File input) {
+  /** The file for an input: in the first folder that has any, the last by name. */
+  public static Optional<Path> find(Path given) {
+    File input = given.toAbsolutePath().normalize().toFile();
     List<File> folders = new ArrayList<>(List.of(input));
     Optional.ofNullable(input.getParentFile()).ifPresent(folders::add);
     String home = System.getProperty("user.home") + File.separator + ".snap";
@@ -63,7 +64,7 @@ public final class Characterisation {
     for (File folder : folders) {
       File[] files = folder.listFiles((parent, name) -> FILE_NAME.matcher(name).matches());
       if (files != null && files.length > 0) {
-        return Arrays.stream(files).max(Comparator.comparing(File::getName));
+        return Arrays.stream(files).max(Comparator.comparing(File::getName)).map(File::toPath);
       }
     }
     return Optional.empty();

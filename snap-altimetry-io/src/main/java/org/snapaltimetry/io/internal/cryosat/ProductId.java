@@ -52,9 +52,9 @@ public record ProductId(String name, String type, char baseline) {
     return knownKind().orElseThrow(() -> new AltimetryException(refusal()));
   }
 
-  /** Refuses to read as pulse-limited a product whose one usable series is not. */
+  /** Refuses to read SAR waveforms as pulse-limited. Bursts serve for either kind. */
   void requireSeries(Series series) {
-    if (series == Series.PULSE_LIMITED && kind() != Kind.LRM) {
+    if (series == Series.PULSE_LIMITED && kind() != Kind.LRM && kind() != Kind.FBR) {
       throw new AltimetryException(
           kind() == Kind.OCEAN_SAR
               ? "the pseudo-LRM waveforms of CryoSat-2 ocean products are not supported"

@@ -50,7 +50,7 @@ public final class Located implements AutoCloseable {
     return productName;
   }
 
-  /** Deletes what was unpacked. */
+  /** Deletes what was unpacked. It may be called again, for a file that was still in use. */
   @Override
   public void close() {
     scratch.ifPresent(Scratch::close);

@@ -16,7 +16,7 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.io.internal.common.Messages;
 
 /** Reads a small text file, whichever editor or spreadsheet saved it. */
-final class TextFile {
+public final class TextFile {
   static final int MAX_BYTES = 2_000_000;
 
   private static final int MAX_LINE_LENGTH = 2000;
@@ -74,8 +74,8 @@ final class TextFile {
     return DASHES.matcher(INVISIBLE.matcher(normal).replaceAll("")).replaceAll("-");
   }
 
-  /** Numbers and names are ASCII, so the choice of a legacy code page changes no value. */
-  private static String decode(byte[] bytes) {
+  /** Unicode by its marks, else Windows-1252. A byte-order mark of UTF-8 stays in the text. */
+  public static String decode(byte[] bytes) {
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     int start = bytes.length >= Integer.BYTES ? buffer.getInt(0) : -1;
     if (start == 0xFFFE0000 || start == 0x0000FEFF) {
