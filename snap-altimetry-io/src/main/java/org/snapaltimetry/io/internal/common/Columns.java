@@ -35,12 +35,6 @@ public final class Columns {
     return Arrays.stream(column).anyMatch(Double::isFinite);
   }
 
-  /** The middle one of the finite values, or NaN if there is none. */
-  public static double median(double[] column) {
-    double[] sorted = Arrays.stream(column).filter(Double::isFinite).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
-  }
-
   /** Longitudes in degrees, brought into -180 to 180. */
   public static double[] longitudes(double[] degrees) {
     return map(degrees, value -> Math.IEEEremainder(value, 360));

@@ -27,6 +27,7 @@ final class ClassicFormat implements Format {
   private final int version;
   private final NcAttributes attributes;
   private final Map<String, Stored> variables = new LinkedHashMap<>();
+  private final List<RecordColumns> columns = new ArrayList<>();
   private ByteBuffer header = ByteBuffer.allocate(0);
 
   /** A variable's entry. Its first dimension has length 0 if it is the record dimension. */
@@ -77,6 +78,11 @@ final class ClassicFormat implements Format {
     return Optional.ofNullable(variables.get(name));
   }
 
+  @Override
+  public void release() {
+    columns.forEach(RecordColumns::release);
+  }
+
   static long padded(long bytes) {
     return (bytes + 3) & ~3L;
   }
@@ -108,12 +114,27 @@ final class ClassicFormat implements Format {
         throw NcFile.truncated(fileSize, end);
       }
       free = entry.isRecord() ? firstEnd : end;
-      Stored.Failing<Rows> source =
-          () -> Rows.strided(file, entry.start(), Math.toIntExact(entry.rowBytes()), stride);
+      Stored.Failing<Rows> source = rowsOf(entry, stride, rows);
       variables.put(
           entry.name(),
           new Stored(entry.type(), ByteOrder.BIG_ENDIAN, shape, entry.attributes(), source));
     }
+  }
+
+  private Stored.Failing<Rows> rowsOf(Entry entry, long stride, int rows) {
+    if (entry.rowBytes() <= Double.BYTES && stride > Rows.LONG_STRIDE) {
+      int rowBytes = (int) entry.rowBytes();
+      boolean joined =
+          !columns.isEmpty() && columns.get(columns.size() - 1).extendTo(entry.start(), rowBytes);
+      if (!joined) {
+        columns.add(new RecordColumns(file, entry.start(), stride, rows));
+      }
+      RecordColumns run = columns.get(columns.size() - 1);
+      if (joined || run.extendTo(entry.start(), rowBytes)) {
+        return () -> run.rows(entry.start(), rowBytes);
+      }
+    }
+    return () -> Rows.strided(file, entry.start(), Math.toIntExact(entry.rowBytes()), stride);
   }
 
   private Entry entry(List<Stored.Dimension> dimensions) throws IOException {

@@ -11,6 +11,9 @@ interface Format {
   /** The names for which {@link #variable} may have an answer. */
   Set<String> names();
 
+  /** Frees what was cached to read many small variables. */
+  default void release() {}
+
   /** A variable of numbers or characters. */
   Optional<Stored> variable(String name) throws IOException;
 }

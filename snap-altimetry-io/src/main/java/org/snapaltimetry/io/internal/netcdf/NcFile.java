@@ -109,6 +109,7 @@ public final class NcFile implements AutoCloseable {
     try {
       T result = reader.apply(this);
       handed = true;
+      format.release();
       return result;
     } catch (AltimetryException e) {
       throw e.getMessage().startsWith(label + ": ")
@@ -124,6 +125,7 @@ public final class NcFile implements AutoCloseable {
   @Override
   public synchronized void close() {
     toRelease.forEach(NcVariable::release);
+    format.release();
     file.close();
   }
 

@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.netcdf;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,6 +106,26 @@ public final class NcVariable {
           }
         });
     return rows;
+  }
+
+  /** The first row, and each that differs from the one before. Much quicker than decoding them. */
+  public BitSet changedRows() {
+    BitSet changed = new BitSet();
+    int rowBytes = rowLength() * type().size();
+    byte[] previous = new byte[rowBytes];
+    inPieces(
+        0,
+        rows(),
+        (bytes, row, count) -> {
+          for (int i = 0; i < count; i++) {
+            int at = i * rowBytes;
+            if (row + i == 0 || !Arrays.equals(previous, 0, rowBytes, bytes, at, at + rowBytes)) {
+              changed.set(row + i);
+              System.arraycopy(bytes, at, previous, 0, rowBytes);
+            }
+          }
+        });
+    return changed;
   }
 
   /** Every value in seconds since 2000-01-01, whatever CF unit and epoch the variable has. */

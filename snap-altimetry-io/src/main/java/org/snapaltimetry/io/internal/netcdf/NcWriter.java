@@ -15,7 +15,7 @@ import java.util.Map;
 
 /**
  * Writes classic netCDF by rows, in any order: the 64-bit offset format, or CDF-5 if a variable
- * reaches 4 GiB. The header is written last, by {@link #finish}. For one thread.
+ * reaches 4 GiB. Declare everything, write the rows, then {@link #finish}. For one thread.
  */
 public final class NcWriter implements AutoCloseable {
   private static final long MAX_CDF2_BYTES = (1L << 32) - 4;
@@ -25,7 +25,7 @@ public final class NcWriter implements AutoCloseable {
   private final Map<String, Attribute> attributes = new LinkedHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
   private long dataBytes;
-  private int spareHeaderBytes;
+
   private long dataStart;
 
   private record Attribute(NcType type, ByteBuffer values) {
@@ -74,17 +74,12 @@ public final class NcWriter implements AutoCloseable {
     return variable;
   }
 
-  /** Leaves room in the header for what will be declared after the first row is written. */
-  public void reserveHeader(int bytes) {
-    spareHeaderBytes = bytes;
-  }
-
   /** Completes the file. Every row of every variable must have been written. */
   public void finish() throws IOException {
     long start = dataStart();
-    byte[] header = header(variables.stream().anyMatch(v -> v.bytes() > MAX_CDF2_BYTES));
+    byte[] header = header();
     if (header.length > start) {
-      throw new IllegalStateException("the header has outgrown its room");
+      throw new IllegalStateException("something was declared after the first row was written");
     }
     file.seek(0);
     file.write(header);
@@ -208,12 +203,13 @@ public final class NcWriter implements AutoCloseable {
 
   private long dataStart() throws IOException {
     if (dataStart == 0) {
-      dataStart = ClassicFormat.padded((long) header(true).length + spareHeaderBytes);
+      dataStart = header().length;
     }
     return dataStart;
   }
 
-  private byte[] header(boolean wide) throws IOException {
+  private byte[] header() throws IOException {
+    boolean wide = variables.stream().anyMatch(variable -> variable.bytes() > MAX_CDF2_BYTES);
     HeaderBytes out = new HeaderBytes(wide);
     out.data.write(new byte[] {'C', 'D', 'F', (byte) (wide ? 5 : 2)});
     out.count(0);

@@ -5,6 +5,9 @@ import java.io.IOException;
 /** The stored bytes of a variable, by index along its first dimension. Thread-safe. */
 @FunctionalInterface
 interface Rows {
+  /** Rows further apart than this, in bytes, are not worth reading together. */
+  int LONG_STRIDE = 2048;
+
   /** Puts rows {@code from} (inclusive) to {@code to} (exclusive) at the start of the array. */
   void read(int from, int to, byte[] into) throws IOException;
 
@@ -13,7 +16,7 @@ interface Rows {
 
   /** Rows of {@code rowBytes} that start {@code stride} bytes apart. */
   static Rows strided(Bytes bytes, long start, int rowBytes, long stride) {
-    int rowsPerRead = stride > 2048 ? 1 : 256;
+    int rowsPerRead = stride > LONG_STRIDE ? 1 : 256;
     return (from, to, into) -> {
       if (stride == rowBytes) {
         bytes.read(start + from * stride, into, 0, (to - from) * rowBytes);

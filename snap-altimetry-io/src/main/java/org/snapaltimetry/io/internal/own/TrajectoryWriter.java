@@ -7,12 +7,14 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.io.Progress;
@@ -26,6 +28,7 @@ final class TrajectoryWriter {
   static final String TIME = "time";
   static final String CALIBRATION = "calibration";
 
+  private static final String ONE_HERTZ = "_01";
   private static final int INTEGER_FILL = -2_147_483_647;
   private static final Set<Field> COORDINATES =
       EnumSet.of(Field.TIME, Field.LATITUDE, Field.LONGITUDE);
@@ -47,9 +50,10 @@ final class TrajectoryWriter {
 
   private void write(Progress progress) throws IOException {
     describe();
-    out.dimension(TIME, track.size());
-    Map<Field, NcWriter.Variable> variables = new EnumMap<>(Field.class);
-    track.fields().forEach(field -> variables.put(field, declare(field, "")));
+    Map<Field, NcWriter.Variable> variables = declare(track, "");
+    Optional<SecondAverages> seconds = SecondAverages.of(track);
+    Map<Field, NcWriter.Variable> averages =
+        seconds.map(found -> declare(found.track(), ONE_HERTZ)).orElse(Map.of());
     NcWriter.Variable trajectory =
         out.variable("trajectory", NcType.INT)
             .attribute("cf_role", "trajectory_id")
@@ -60,14 +64,31 @@ final class TrajectoryWriter {
         track,
         progress,
         (first, records) -> {
-          for (Field field : variables.keySet()) {
-            if (field.isVector()) {
-              variables.get(field).write(first, records.vectors(field));
-            } else {
-              variables.get(field).write(first, records.scalars(field));
-            }
-          }
+          put(variables, first, records);
+          seconds.ifPresent(found -> found.collect(records));
         });
+    if (seconds.isPresent()) {
+      Blocks.forEach(
+          seconds.get().track(), Progress.NONE, (first, records) -> put(averages, first, records));
+    }
+  }
+
+  private static void put(Map<Field, NcWriter.Variable> variables, int first, Table records)
+      throws IOException {
+    for (Map.Entry<Field, NcWriter.Variable> entry : variables.entrySet()) {
+      if (entry.getKey().isVector()) {
+        entry.getValue().write(first, records.vectors(entry.getKey()));
+      } else {
+        entry.getValue().write(first, records.scalars(entry.getKey()));
+      }
+    }
+  }
+
+  private Map<Field, NcWriter.Variable> declare(Track series, String suffix) {
+    out.dimension(TIME + suffix, series.size());
+    Map<Field, NcWriter.Variable> variables = new EnumMap<>(Field.class);
+    series.fields().forEach(field -> variables.put(field, declare(field, suffix)));
+    return variables;
   }
 
   private void describe() {
@@ -115,7 +136,9 @@ final class TrajectoryWriter {
               out.dimension(rowDimension(field), track.streamed().get(field))
                   .variable(name, NcType.FLOAT, TIME, rowDimension(field));
         };
-    variable.attribute("long_name", field.description()).attribute("units", field.unit());
+    variable
+        .attribute("long_name", field.description() + (suffix.isEmpty() ? "" : "; 1 Hz"))
+        .attribute("units", field.unit());
     field.standardName().ifPresent(standard -> variable.attribute("standard_name", standard));
     if (!COORDINATES.contains(field)) {
       variable.attribute("coordinates", "longitude" + suffix + " latitude" + suffix);

@@ -1,6 +1,7 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,8 @@ import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /**
- * An L1A's CAL1 and CAL2 arrays, given for each burst or, since July 2020, once. They are read a
- * block at a time, and only the distinct tables are kept.
+ * An L1A's CAL1 and CAL2 arrays, given for each burst or, since July 2020, once. Only the distinct
+ * tables are decoded and kept.
  */
 final class CalibrationTables {
   static final String POWER = "burst_power_cor";
@@ -23,7 +24,7 @@ final class CalibrationTables {
 
   private static final int PULSES = Instrument.PULSES_PER_BURST;
   private static final int GATES = Instrument.SAMPLES_PER_PULSE;
-  private static final int BLOCK = 512;
+
   private static final int MAX_TABLES = 16_384;
   private static final int MAX_ALTERNATIVES = 8;
 
@@ -75,7 +76,8 @@ final class CalibrationTables {
   private static final class Part {
     private final int length;
     private final boolean isFactor;
-    private final int bursts;
+    private BitSet changes = BitSet.valueOf(new long[] {1});
+    private double lastWanted;
     private Optional<NcVariable> variable;
     private boolean perBurst;
     private int alternatives = 1;
@@ -85,7 +87,7 @@ final class CalibrationTables {
     Part(Records records, String stem, int length, double neutral) {
       this.length = length;
       isFactor = neutral != 0;
-      bursts = records.size();
+
       current = Columns.of(length, i -> neutral);
       variable = records.variable(stem);
       if (variable.isPresent()) {
@@ -100,6 +102,7 @@ final class CalibrationTables {
             || alternatives > MAX_ALTERNATIVES) {
           throw records.misshapen(array);
         }
+        changes = perBurst ? array.changedRows() : changes;
         variable = variable.filter(this::hasTable);
       }
       if (variable.isEmpty()) {
@@ -111,23 +114,19 @@ final class CalibrationTables {
 
     /** Takes the wanted alternative, or else the last usable one. True if the values changed. */
     boolean moveTo(int burst, double wanted) {
-      if (variable.isEmpty()) {
+      if (variable.isEmpty() || (!changes.get(burst) && Double.compare(wanted, lastWanted) == 0)) {
         return false;
       }
-      if (perBurst ? burst % BLOCK == 0 : burst == 0) {
+      lastWanted = wanted;
+      if (changes.get(burst)) {
         block = read(variable.get(), burst);
       }
-      int first = perBurst ? burst % BLOCK * alternatives : 0;
-      int table = first + alternatives - 1;
-      if (alternatives > 1
-          && wanted >= 0
-          && wanted < alternatives
-          && isUsable(block, first + (int) wanted)) {
-        table = first + (int) wanted;
-      } else {
-        while (table > first && !isUsable(block, table)) {
-          table--;
-        }
+      int table = alternatives - 1;
+      if (wanted >= 0 && wanted < alternatives && isUsable(block, (int) wanted)) {
+        table = (int) wanted;
+      }
+      while (table > 0 && !isUsable(block, table)) {
+        table--;
       }
       if (Arrays.equals(current, 0, length, block, table * length, (table + 1) * length)) {
         return false;
@@ -150,19 +149,15 @@ final class CalibrationTables {
     }
 
     private boolean hasTable(NcVariable array) {
-      for (int first = 0; first < (perBurst ? bursts : 1); first += BLOCK) {
-        double[] tables = read(array, first);
-        if (IntStream.range(0, tables.length / length).anyMatch(table -> isUsable(tables, table))) {
-          return true;
-        }
-      }
-      return false;
+      return changes.stream()
+          .mapToObj(burst -> read(array, burst))
+          .anyMatch(
+              tables ->
+                  IntStream.range(0, alternatives).anyMatch(table -> isUsable(tables, table)));
     }
 
-    private double[] read(NcVariable array, int firstBurst) {
-      return perBurst
-          ? array.doubles(firstBurst, Math.min(bursts, firstBurst + BLOCK))
-          : array.doubles();
+    private double[] read(NcVariable array, int burst) {
+      return perBurst ? array.doubles(burst, burst + 1) : array.doubles();
     }
   }
 }

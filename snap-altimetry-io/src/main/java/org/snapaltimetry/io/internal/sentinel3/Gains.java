@@ -29,7 +29,7 @@ final class Gains {
   private final double[] attenuation;
 
   private final double[] stated;
-  private final RadarBudget budget;
+  private final BudgetConstants budget;
   private final boolean knownBaseline;
 
   Gains(Records records, Identity identity, EchoLayout.Mode mode, Table orbit) {
@@ -41,16 +41,16 @@ final class Gains {
     attenuation = Columns.sum(records.orMissing("agc"), records.orMissing("sig0_cal"));
     double[] asStored = records.orMissing("scale_factor");
     int collection = identity.collection().orElse(-1);
-    RadarBudget former = RadarBudget.of(identity.mission(), false);
-    RadarBudget revised = RadarBudget.of(identity.mission(), true);
+    BudgetConstants former = BudgetConstants.of(identity.mission(), false);
+    BudgetConstants revised = BudgetConstants.of(identity.mission(), true);
     boolean listed =
         (collection >= 3 && collection <= 5) || identity.baseline().matches("006\\.0[12]");
     double excess = excess(asStored, former);
     boolean lacksGain =
         mode == EchoLayout.Mode.SAR
-            && (listed ? collection == 3 : Math.abs(excess - RadarBudget.AZIMUTH_GAIN) < 3);
+            && (listed ? collection == 3 : Math.abs(excess - BudgetConstants.AZIMUTH_GAIN) < 3);
     stated =
-        lacksGain ? Columns.map(asStored, value -> value - RadarBudget.AZIMUTH_GAIN) : asStored;
+        lacksGain ? Columns.map(asStored, value -> value - BudgetConstants.AZIMUTH_GAIN) : asStored;
     if (listed) {
       budget = identity.baseline().equals("006.02") ? revised : former;
     } else if (Double.isNaN(excess)) {
@@ -86,14 +86,14 @@ final class Gains {
     } else if (mode == EchoLayout.Mode.LRM || !Columns.hasValue(attenuation)) {
       return withoutScale(table);
     } else if (doubt.isPresent()) {
-      boolean former = budget.equals(RadarBudget.of(identity.mission(), false));
+      boolean former = budget.equals(BudgetConstants.of(identity.mission(), false));
       records.warn(
           doubt.get() + ": sigma0 uses the constants of baseline " + (former ? "005" : "006.2"));
     }
     boolean bursts = records.kind == RecordKind.BURSTS;
     return table.with(
         Field.POWER_SCALE,
-        bursts ? Columns.map(scale, value -> value + RadarBudget.AZIMUTH_GAIN) : scale);
+        bursts ? Columns.map(scale, value -> value + BudgetConstants.AZIMUTH_GAIN) : scale);
   }
 
   private Table withoutScale(Table table) {
@@ -125,7 +125,7 @@ final class Gains {
   }
 
   /** By how much a scale factor typically exceeds that of a budget; NaN if that cannot be told. */
-  private double excess(double[] factor, RadarBudget candidate) {
+  private double excess(double[] factor, BudgetConstants candidate) {
     int step = 1 + factor.length / 1000;
     return Columns.median(
         IntStream.iterate(0, i -> i < factor.length, i -> i + step)
@@ -138,7 +138,7 @@ final class Gains {
             .toArray());
   }
 
-  private double geometry(RadarBudget candidate, int record) {
+  private double geometry(BudgetConstants candidate, int record) {
     return candidate.geometry(
         nominal,
         mode,

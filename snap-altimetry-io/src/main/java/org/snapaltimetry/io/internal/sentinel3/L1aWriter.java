@@ -20,6 +20,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.geometry.Platform;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.internal.common.AtomicOutput;
 import org.snapaltimetry.io.internal.common.Blocks;
@@ -56,7 +57,7 @@ public final class L1aWriter {
     instrument = track.header().instrument();
     revised =
         instrument.get(Constant.ANTENNA_GAIN_DB)
-            == RadarBudget.of(instrument.mission(), true).twoWayGain() / 2;
+            == BudgetConstants.of(instrument.mission(), true).twoWayGain() / 2;
   }
 
   /** Writes a Sentinel-3 track of bursts, whose counts lie within -127 to 127. Atomic. */
@@ -199,7 +200,7 @@ public final class L1aWriter {
 
   /** Solves the radar budget for the gains; sig0_cal takes what the track's AGC leaves over. */
   private void gains() {
-    RadarBudget budget = RadarBudget.of(instrument.mission(), revised);
+    BudgetConstants budget = BudgetConstants.of(instrument.mission(), revised);
     double otherAntenna = budget.twoWayGain() - 2 * instrument.get(Constant.ANTENNA_GAIN_DB);
     double[] total =
         Columns.map(
@@ -215,10 +216,7 @@ public final class L1aWriter {
                 instrument,
                 EchoLayout.Mode.SAR,
                 columns.get(Field.ALTITUDE, i),
-                Math.sqrt(
-                    Orbit.VELOCITY.stream()
-                        .mapToDouble(axis -> Math.pow(columns.get(axis, i), 2))
-                        .sum()));
+                Platform.velocity(columns, i).getNorm());
     packed(
         "scale_factor_ku",
         "dB",

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.geometry.Platform;
 import org.snapaltimetry.io.internal.common.Columns;
 
 /** Reads what every level has: time, place, motion, attitude, surface type and flags. */
@@ -86,18 +87,7 @@ final class Orbit {
     List<double[]> axes =
         List.of(new double[table.size()], new double[table.size()], new double[table.size()]);
     for (int record = 0; record < table.size(); record++) {
-      double latitude = Math.toRadians(table.get(Field.LATITUDE, record));
-      double longitude = Math.toRadians(table.get(Field.LONGITUDE, record));
-      double altitude = table.get(Field.ALTITUDE, record);
-      double squaredEccentricity = 6.69437999014e-3;
-      double normal =
-          6_378_137 / Math.sqrt(1 - squaredEccentricity * Math.pow(Math.sin(latitude), 2));
-      double fromAxis = (normal + altitude) * Math.cos(latitude);
-      double[] position = {
-        fromAxis * Math.cos(longitude),
-        fromAxis * Math.sin(longitude),
-        (normal * (1 - squaredEccentricity) + altitude) * Math.sin(latitude)
-      };
+      double[] position = Platform.place(table, record).position().toArray();
       for (int axis = 0; axis < position.length; axis++) {
         axes.get(axis)[record] = position[axis];
       }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
@@ -65,7 +66,7 @@ final class WaveformSurvey {
             sea.stream()
                 .mapToDouble(
                     echo ->
-                        RadarBudget.decibels(echo.peak() * multipliers[echo.record()])
+                        Decibels.of(echo.peak() * multipliers[echo.record()])
                             + columns.get(Field.PRODUCT_SCALE_FACTOR, echo.record()))
                 .toArray());
     if (level < MIN_PEAK_SIGMA0) {

@@ -3,28 +3,30 @@ package org.snapaltimetry.io.internal.sentinel3;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Mission;
+import org.snapaltimetry.core.internal.dsp.Decibels;
+import org.snapaltimetry.core.internal.geometry.Footprint;
 
 /**
  * The constants of EUMETSAT's note "Sentinel-3 SRAL Radar Budget Equation", for side A of the Ku
  * band. All are in dB.
  */
-record RadarBudget(
+record BudgetConstants(
     double externalLoss,
     double twoWayGain,
     double cal1Attenuation,
     double sarReference,
     double plrmReference) {
   /** The gain of beam forming, 64, which baseline 003 left out of its scale factor. */
-  static final double AZIMUTH_GAIN = decibels(Instrument.PULSES_PER_BURST);
+  static final double AZIMUTH_GAIN = Decibels.of(Instrument.PULSES_PER_BURST);
 
   private static final double EARTH_RADIUS = 6_371_000;
 
   /** The constants before baseline 006.2, or as it revised them. */
-  static RadarBudget of(Mission mission, boolean revised) {
+  static BudgetConstants of(Mission mission, boolean revised) {
     return mission == Mission.SENTINEL_3B
-        ? new RadarBudget(
+        ? new BudgetConstants(
             revised ? -97.92 : -98.88, revised ? 84.44 : 83.90, 34.476, 37.435, 57.166)
-        : new RadarBudget(
+        : new BudgetConstants(
             revised ? -97.70 : -98.66, revised ? 84.30 : 83.80, 33.242, 38.739, 58.471);
   }
 
@@ -42,23 +44,20 @@ record RadarBudget(
 
   /** What the agency adds to a waveform's power scale to get its sigma0 scale factor. */
   double geometry(Instrument instrument, EchoLayout.Mode mode, double altitude, double speed) {
-    double radius = Math.sqrt(2 * altitude * instrument.gateSize() / (1 + altitude / EARTH_RADIUS));
-    double burstSeconds =
-        Instrument.PULSES_PER_BURST / instrument.get(Instrument.Constant.PULSE_RATE_HZ);
-    double beamLength = altitude * instrument.wavelength() / (2 * speed * burstSeconds);
-    double cell = mode == EchoLayout.Mode.SAR ? 2 * radius * beamLength : Math.PI * radius * radius;
-    return 3 * decibels(4 * Math.PI)
-        + 4 * decibels(altitude)
-        - 2 * decibels(instrument.wavelength())
+    Footprint footprint = new Footprint(instrument, altitude, speed, EARTH_RADIUS);
+    double radius = footprint.gateRadius();
+    double cell =
+        mode == EchoLayout.Mode.SAR
+            ? 2 * radius * footprint.beamLength()
+            : Math.PI * radius * radius;
+    return 3 * Decibels.of(4 * Math.PI)
+        + 4 * Decibels.of(altitude)
+        - 2 * Decibels.of(instrument.wavelength())
         - twoWayGain
-        - decibels(cell);
+        - Decibels.of(cell);
   }
 
   Instrument instrument(Mission mission) {
     return Instrument.of(mission).with(Instrument.Constant.ANTENNA_GAIN_DB, twoWayGain / 2);
-  }
-
-  static double decibels(double ratio) {
-    return 10 * Math.log10(ratio);
   }
 }
