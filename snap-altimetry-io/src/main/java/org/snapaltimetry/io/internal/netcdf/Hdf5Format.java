@@ -34,6 +34,9 @@ import java.util.stream.Stream;
 final class Hdf5Format implements Format {
   static final long UNDEFINED = -1;
 
+  /** The longest superblock, which states the size of the file. */
+  private static final int MIN_BYTES = 100;
+
   private static final String ONLY_A_DIMENSION = "This is a netCDF dimension but not";
   private static final String RENAMED = "_nc4_non_coord_";
 
@@ -45,6 +48,9 @@ final class Hdf5Format implements Format {
 
   Hdf5Format(SharedFile file) throws IOException {
     this.file = file;
+    if (file.size() < MIN_BYTES) {
+      throw NcFile.truncated(file.size(), MIN_BYTES);
+    }
     FileChannel channel = new FileChannelFromSeekableByteChannel(new SharedChannel(file));
     long end = Superblock.readSuperblock(channel, 0).getEndOfFileAddress();
     if (end > file.size()) {

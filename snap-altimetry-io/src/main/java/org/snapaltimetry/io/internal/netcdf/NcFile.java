@@ -39,8 +39,8 @@ public final class NcFile implements AutoCloseable {
     }
     file = attempt("cannot be opened: ", () -> SharedFile.input(path));
     try {
-      format = attempt("", this::readFormat);
-      attributes = attempt("", format::attributes);
+      format = parse("", this::readFormat);
+      attributes = parse("", format::attributes);
     } catch (AltimetryException e) {
       file.close();
       throw e;
@@ -86,7 +86,7 @@ public final class NcFile implements AutoCloseable {
     return variables.computeIfAbsent(
         name,
         absent ->
-            attempt(name + " cannot be read: ", () -> format.variable(name))
+            parse(name + " cannot be read: ", () -> format.variable(name))
                 .map(stored -> adopt(new NcVariable(this, name, stored, true))));
   }
 
@@ -142,6 +142,17 @@ public final class NcFile implements AutoCloseable {
       throw new AltimetryException(label + ": " + context + Messages.reason(e), e);
     } catch (RuntimeException | StackOverflowError e) {
       throw new AltimetryException(label + ": " + context + "its netCDF structure is damaged", e);
+    }
+  }
+
+  /** jhdf allocates whatever length a damaged structure states, before it checks anything. */
+  private <T> T parse(String context, Stored.Failing<T> work) {
+    try {
+      return attempt(context, work);
+    } catch (OutOfMemoryError e) {
+      throw new AltimetryException(
+          label + ": " + context + "its netCDF structure is damaged, or too large for the memory",
+          e);
     }
   }
 

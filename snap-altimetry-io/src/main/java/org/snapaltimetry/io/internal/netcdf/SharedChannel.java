@@ -1,5 +1,6 @@
 package org.snapaltimetry.io.internal.netcdf;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
@@ -20,6 +21,9 @@ final class SharedChannel implements SeekableByteChannel {
   public int read(ByteBuffer into) throws IOException {
     // Never a short read: jhdf would fill the rest of its buffer from the same position again.
     int length = into.remaining();
+    if (length > size - position) {
+      throw new EOFException();
+    }
     into.put(file.read(position, length));
     position += length;
     return length;

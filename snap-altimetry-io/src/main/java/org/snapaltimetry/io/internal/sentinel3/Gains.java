@@ -7,6 +7,7 @@ import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.internal.common.Columns;
 
 /**
@@ -127,7 +128,7 @@ final class Gains {
   /** By how much a scale factor typically exceeds that of a budget; NaN if that cannot be told. */
   private double excess(double[] factor, BudgetConstants candidate) {
     int step = 1 + factor.length / 1000;
-    return Columns.median(
+    return Robust.median(
         IntStream.iterate(0, i -> i < factor.length, i -> i + step)
             .mapToDouble(
                 i ->

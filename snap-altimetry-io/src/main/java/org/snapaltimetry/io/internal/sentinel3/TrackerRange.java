@@ -3,6 +3,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.internal.common.Columns;
 
 /** Brings the agency's window range to the centre of mass, with every instrument correction in. */
@@ -58,7 +59,7 @@ final class TrackerRange {
               + NOMINAL_COG
               + " m is used");
     }
-    double typical = Columns.hasValue(cog) ? Columns.median(cog) : NOMINAL_COG;
+    double typical = Columns.hasValue(cog) ? Robust.median(cog) : NOMINAL_COG;
     return Columns.map(cog, value -> Double.isNaN(value) ? typical : value);
   }
 

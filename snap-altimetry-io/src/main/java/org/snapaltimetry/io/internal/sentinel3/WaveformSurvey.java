@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Decibels;
-import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /**
@@ -62,7 +62,7 @@ final class WaveformSurvey {
       return;
     }
     double level =
-        Columns.median(
+        Robust.median(
             sea.stream()
                 .mapToDouble(
                     echo ->

@@ -18,8 +18,8 @@ import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.Products;
-import org.snapaltimetry.io.internal.common.Columns;
 
 /** ESA's own products. Expected values are from their headers and from independent decoding. */
 public class AgencyFilesTest {
@@ -70,8 +70,8 @@ public class AgencyFilesTest {
     assertEquals(HALF_C * 4925937514e-12, records.get(Field.TRACKER_RANGE, 0), 1e-6);
     double counts = Math.scalb(peak(records.vectors(Field.WAVEFORM)[0]), 64) / 0.362200097;
     assertEquals(65535, counts, 0.01);
-    assertEquals(0.597, Columns.median(records.scalars(Field.LOOK_ANGLE_START)), 0.005);
-    assertEquals(-0.116, Columns.median(records.scalars(Field.ROLL)), 0.001);
+    assertEquals(0.597, Robust.median(records.scalars(Field.LOOK_ANGLE_START)), 0.005);
+    assertEquals(-0.116, Robust.median(records.scalars(Field.ROLL)), 0.001);
     assertEquals(0.163, records.get(Field.DYNAMIC_ATMOSPHERE, 0), 1e-9);
   }
 
@@ -83,13 +83,13 @@ public class AgencyFilesTest {
     try (Track early = Products.open(path)) {
       Instrument instrument = early.header().instrument();
       assertEquals(
-          Columns.median(later.scalars(Field.PITCH)),
-          Columns.median(early.columns().scalars(Field.PITCH))
+          Robust.median(later.scalars(Field.PITCH)),
+          Robust.median(early.columns().scalars(Field.PITCH))
               - instrument.get(Instrument.Constant.PITCH_BIAS_DEG),
           0.04);
       assertEquals(
-          Columns.median(later.scalars(Field.ROLL)),
-          Columns.median(early.columns().scalars(Field.ROLL))
+          Robust.median(later.scalars(Field.ROLL)),
+          Robust.median(early.columns().scalars(Field.ROLL))
               - instrument.get(Instrument.Constant.ROLL_BIAS_DEG),
           0.04);
     }

@@ -1,0 +1,31 @@
+package org.snapaltimetry.io.internal.common;
+
+import static org.junit.Assert.assertArrayEquals;
+
+import java.util.Random;
+import org.junit.Test;
+
+/** From 1 Hz samples to records. */
+public class OneHertzTest {
+  private static final double NAN = Double.NaN;
+
+  @Test
+  public void aLineIsRecoveredFromSamplesInAnyOrder() {
+    double[] samples = {3, 0, NAN, 2, 1};
+    double[] records = new Random(3).doubles(100, 0, 3).toArray();
+    double[] found =
+        new OneHertz(samples, records).interpolate(Columns.map(samples, time -> 2 - 5 * time));
+    assertArrayEquals(Columns.map(records, time -> 2 - 5 * time), found, 1e-12);
+  }
+
+  @Test
+  public void nothingIsCarriedAcrossAGapOrFill() {
+    OneHertz times =
+        new OneHertz(
+            new double[] {0, 1, 2, 10}, new double[] {-2, -0.4, 0.4, 0.6, 1.6, 2.4, 6, 9.6, NAN});
+    assertArrayEquals(
+        new double[] {NAN, 5, 5, NAN, 7, 7, NAN, 9, NAN},
+        times.interpolate(new double[] {5, NAN, 7, 9}),
+        0);
+  }
+}

@@ -1,0 +1,133 @@
+package org.snapaltimetry.io.internal.netcdf;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.Assume;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.io.internal.cryosat.Checks;
+
+/** Reading and writing the classic formats. */
+public class ClassicFormatTest {
+  private static final List<String> VERSIONS =
+      List.of("netcdf/cdf1.nc", "netcdf/cdf2.nc", "netcdf/cdf5.nc");
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  @Test
+  public void readsWhatTheLibraryWroteInEveryVersion() throws IOException {
+    for (String version : VERSIONS) {
+      try (NcFile file = NcFile.open(Fixtures.copy(version, folder))) {
+        assertEquals(Optional.of("mer Égée"), file.attributes().text("title"));
+        assertArrayEquals(Fixtures.patternOf(3), file.variable("fixed").doubles(), 0);
+        assertArrayEquals(Fixtures.patternOf(6), file.variable("odd").doubles(), 0);
+        assertArrayEquals(Fixtures.patternOf(2200), file.variable("wide").doubles(), 0);
+        assertArrayEquals(
+            new double[] {86_400, 129_600}, file.variable("time").secondsSince2000(), 0);
+        assertArrayEquals(new double[] {200, Double.NaN}, file.variable("flag").doubles(), 0);
+        assertArrayEquals(
+            new double[] {700_001.2345, Double.NaN}, file.variable("packed").doubles(), 1e-9);
+      }
+    }
+  }
+
+  @Test
+  public void aLoneRecordVariableIsNotPaddedAndMayLackItsCount() throws IOException {
+    Path path = Fixtures.copy("netcdf/one_record_variable.nc", folder);
+    byte[] bytes = Files.readAllBytes(path);
+    for (int count : new int[] {5, -1}) {
+      Files.write(path, ByteBuffer.wrap(bytes).putInt(4, count).array());
+      try (NcFile file = NcFile.open(path)) {
+        assertArrayEquals(Fixtures.patternOf(15), file.variable("odd").doubles(), 0);
+      }
+    }
+  }
+
+  @Test
+  public void aFileCutAnywhereIsRefused() throws IOException {
+    Path path = Fixtures.copy("netcdf/cdf2.nc", folder);
+    byte[] whole = Files.readAllBytes(path);
+    for (int length = whole.length - 1; length >= 4; length -= 37) {
+      Files.write(path, Arrays.copyOf(whole, length));
+      Checks.assertRefused(path, "truncated", () -> NcFile.open(path).close());
+    }
+  }
+
+  @Test
+  public void mutationsEndInAResultOrAClearError() throws IOException {
+    Random random = new Random(2);
+    int refused = 0;
+    for (String version : VERSIONS) {
+      Path path = Fixtures.copy(version, folder);
+      byte[] whole = Files.readAllBytes(path);
+      for (int trial = 0; trial < 500; trial++) {
+        Files.write(path, Checks.mutated(whole, 900, random));
+        try (NcFile file = NcFile.open(path)) {
+          for (String name : file.names()) {
+            NcVariable variable = file.variable(name);
+            assertEquals(variable.rows() * variable.rowLength(), variable.doubles().length);
+          }
+        } catch (AltimetryException e) {
+          assertTrue(e.getMessage(), e.getMessage().startsWith(path + ": "));
+          assertTrue(e.getMessage(), e.getMessage().chars().noneMatch(Character::isISOControl));
+          refused++;
+        }
+      }
+    }
+    assertTrue("refused " + refused, refused > 250 && refused < 1450);
+  }
+
+  @Test
+  public void writtenRowsComeBackInAnyOrder() throws IOException {
+    Path path = folder.newFile().toPath();
+    try (NcWriter out = new NcWriter(path)) {
+      out.dimension("row", 3).dimension("x", 1);
+      NcWriter.Variable packed =
+          out.variable("packed", NcType.SHORT, "row", "x").packed(0.5, 10).fill(32_767);
+      packed.write(2, new double[] {Double.NaN});
+      packed.write(0, new float[][] {{10.5f}, {-3}});
+      assertThrows(IOException.class, () -> packed.write(0, new double[] {1e6}));
+      out.finish();
+    }
+    byte[] bytes = Files.readAllBytes(path);
+    assertArrayEquals(new byte[] {'C', 'D', 'F', 2}, Arrays.copyOf(bytes, 4));
+    assertArrayEquals(
+        new byte[] {0, 1, -1, -26, 127, -1, 0, 0},
+        Arrays.copyOfRange(bytes, bytes.length - 8, bytes.length));
+    try (NcFile file = NcFile.open(path)) {
+      assertArrayEquals(new double[] {10.5, -3, Double.NaN}, file.variable("packed").doubles(), 0);
+    }
+  }
+
+  @Test
+  public void aVariableOfOverFourGibibytesIsWrittenAsCdf5() throws IOException {
+    Assume.assumeFalse("needs sparse files", System.getProperty("os.name").startsWith("Windows"));
+    Path path = folder.newFile().toPath();
+    int last = 140_000;
+    try (NcWriter out = new NcWriter(path)) {
+      out.dimension("row", last + 1).dimension("x", 8192);
+      out.variable("large", NcType.FLOAT, "row", "x").write(last, Fixtures.patternOf(8192));
+      out.finish();
+    }
+    try (NcFile file = NcFile.open(path);
+        InputStream start = Files.newInputStream(path)) {
+      assertEquals(5, start.readNBytes(4)[3]);
+      assertArrayEquals(
+          Fixtures.patternOf(8192), file.variable("large").doubles(last, last + 1), 0);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.snapaltimetry.io.internal.netcdf;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.io.internal.common.Columns;
+
+/** The stored files of the tests, copied to where they can be opened and spoiled. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  public static Path copy(String resource, TemporaryFolder folder) throws IOException {
+    Path path = folder.newFolder().toPath().resolve(Path.of(resource).getFileName());
+    try (InputStream bytes = Fixtures.class.getResourceAsStream("/" + resource)) {
+      Files.copy(bytes, path);
+    }
+    return path;
+  }
+
+  /** What make_fixtures.py stores at an index of every array. */
+  static double pattern(long index) {
+    return index % 251 - 100;
+  }
+
+  static double[] patternOf(int length) {
+    return Columns.of(length, Fixtures::pattern);
+  }
+}

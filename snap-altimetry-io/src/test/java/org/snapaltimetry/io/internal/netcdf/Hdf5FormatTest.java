@@ -1,0 +1,170 @@
+package org.snapaltimetry.io.internal.netcdf;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.cryosat.Checks;
+
+/** netCDF-4 as the C library writes it, with each case that jhdf alone gets wrong. */
+public class Hdf5FormatTest {
+  private static final double NAN = Double.NaN;
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+  private Path traps;
+
+  @Before
+  public void copyFixture() throws IOException {
+    traps = Fixtures.copy("netcdf/traps.nc", folder);
+  }
+
+  @Test
+  public void everyStorageGivesTheSameValuesForAnyRange() {
+    Random random = new Random(1);
+    try (NcFile file = NcFile.open(traps)) {
+      for (String name :
+          List.of("contiguous", "big_endian", "plain_chunks", "split", "checksummed")) {
+        NcVariable variable = file.variable(name);
+        assertEquals(List.of("row", "y", "x"), variable.dimensions());
+        assertArrayEquals(name, Fixtures.patternOf(420), variable.doubles(), 0);
+        for (int trial = 0; trial < 20; trial++) {
+          int from = random.nextInt(10);
+          assertPattern(variable, from, from + random.nextInt(11 - from));
+        }
+      }
+      assertArrayEquals(Fixtures.patternOf(300), file.variable("many").doubles(), 0);
+    }
+  }
+
+  @Test
+  public void chunksTooLargeForMemoryAreReadFromManyThreads() {
+    try (NcFile file = NcFile.open(traps)) {
+      NcVariable spilled = file.variable("spilled");
+      Workers.of(4).forEach(25, run -> assertPattern(spilled, 28 * run, 28 * run + 28));
+    }
+  }
+
+  @Test
+  public void whatWasNeverWrittenIsMissing() {
+    try (NcFile file = NcFile.open(traps)) {
+      assertArrayEquals(
+          new double[] {-100, -99, -98, -97, NAN, NAN, NAN, NAN, NAN, NAN},
+          file.variable("half_written").doubles(),
+          0);
+      assertArrayEquals(Columns.of(10, i -> NAN), file.variable("never_written").doubles(), 0);
+      assertArrayEquals(Columns.of(10, i -> NAN), file.variable("never_chunked").doubles(), 0);
+      assertArrayEquals(
+          new double[] {-100, -99, NAN, NAN, NAN}, file.variable("two_records").doubles(), 0);
+    }
+  }
+
+  @Test
+  public void unsignedValuesKeepTheirRange() {
+    try (NcFile file = NcFile.open(traps)) {
+      assertArrayEquals(new double[] {4e9, NAN}, file.variable("unsigned").doubles(8, 10), 0);
+      assertEquals(0x1p32 - 1, file.variable("unsigned").unmasked().doubles()[9], 0);
+      assertEquals(65_535, file.variable("peak").floatRows(0, 1)[0][0], 0);
+    }
+  }
+
+  @Test
+  public void attributesOfAnySizeAreFoundAndDimensionsAreNoVariables() {
+    try (NcFile file = NcFile.open(traps)) {
+      Map<String, String> texts = file.attributes().texts();
+      assertEquals("é8", texts.get("note8"));
+      assertEquals("m".repeat(3000), texts.get("medium"));
+      assertEquals("a".repeat(5000), texts.get("huge1"));
+      assertEquals("b".repeat(6000), texts.get("huge2"));
+      assertEquals("text", texts.get("string"));
+      assertFalse(file.has("row"));
+    }
+  }
+
+  @Test
+  public void anInterruptDoesNotCloseTheFile() {
+    try (NcFile file = NcFile.open(traps)) {
+      Thread.currentThread().interrupt();
+      try {
+        assertPattern(file.variable("split"), 0, 10);
+        assertPattern(file.variable("spilled"), 695, 700);
+      } finally {
+        assertTrue(Thread.interrupted());
+      }
+      assertPattern(file.variable("contiguous"), 0, 10);
+    }
+  }
+
+  @Test
+  public void aTruncatedFileIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(traps);
+    for (int length : new int[] {20, whole.length / 2, whole.length - 1}) {
+      Files.write(traps, Arrays.copyOf(whole, length));
+      Checks.assertRefused(traps, "truncated", () -> NcFile.open(traps).close());
+    }
+  }
+
+  @Test
+  public void damageInCompressedDataNeverGivesWrongValues() throws IOException {
+    byte[] whole = Files.readAllBytes(traps);
+    int refused = 0;
+    // Each zlib stream of level 4 starts with these two bytes.
+    for (int at = 0; at + 12 < whole.length; at++) {
+      if (whole[at] == 0x78 && whole[at + 1] == 0x5e) {
+        byte[] damaged = whole.clone();
+        damaged[at + 12] ^= 0x10;
+        Files.write(traps, damaged);
+        try (NcFile file = NcFile.open(traps)) {
+          assertPattern(file.variable("split"), 0, 10);
+          assertPattern(file.variable("checksummed"), 0, 10);
+        } catch (AltimetryException e) {
+          refused++;
+        }
+      }
+    }
+    assertTrue("refused " + refused, refused >= 20);
+  }
+
+  @Test
+  public void mutationsEndInAResultOrAClearError() throws IOException {
+    byte[] whole = Files.readAllBytes(traps);
+    Random random = new Random(8);
+    int refused = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      Files.write(traps, Checks.mutated(whole, 60_000, random));
+      try (NcFile file = NcFile.open(traps)) {
+        assertEquals(420, file.variable("split").doubles().length);
+      } catch (AltimetryException e) {
+        assertTrue(e.getMessage(), e.getMessage().startsWith(traps + ": "));
+        refused++;
+      }
+    }
+    assertTrue("refused " + refused, refused > 20);
+  }
+
+  private static void assertPattern(NcVariable variable, int from, int to) {
+    float[][] rows = variable.floatRows(from, to);
+    assertEquals(to - from, rows.length);
+    for (int row = from; row < to; row++) {
+      float[] expected = new float[variable.rowLength()];
+      for (int i = 0; i < expected.length; i++) {
+        expected[i] = (float) Fixtures.pattern((long) row * expected.length + i);
+      }
+      assertTrue(variable.name() + " row " + row, Arrays.equals(expected, rows[row - from]));
+    }
+  }
+}
