@@ -87,7 +87,7 @@ public final class NcFile implements AutoCloseable {
         name,
         absent ->
             parse(name + " cannot be read: ", () -> format.variable(name))
-                .map(stored -> adopt(new NcVariable(this, name, stored, true))));
+                .map(stored -> adopt(new NcVariable(this, name, stored, Packing.View.AS_STATED))));
   }
 
   /** A variable that the file must have. */

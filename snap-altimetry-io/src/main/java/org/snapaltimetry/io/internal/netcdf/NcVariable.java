@@ -26,11 +26,11 @@ public final class NcVariable {
   private final Packing packing;
   private Optional<Rows> source = Optional.empty();
 
-  NcVariable(NcFile file, String name, Stored stored, boolean masked) {
+  NcVariable(NcFile file, String name, Stored stored, Packing.View view) {
     this.file = file;
     this.name = name;
     this.stored = stored;
-    this.packing = new Packing(stored, masked);
+    this.packing = new Packing(stored, view);
   }
 
   public String name() {
@@ -145,7 +145,14 @@ public final class NcVariable {
 
   /** The same variable with fill taken as data, for one whose fill is also a real value. */
   public NcVariable unmasked() {
-    return file.adopt(new NcVariable(file, name, stored, false));
+    return file.adopt(new NcVariable(file, name, stored, Packing.View.UNMASKED));
+  }
+
+  /**
+   * The same variable with its integers read as unsigned, which {@code ncks -3} forgets they were.
+   */
+  public NcVariable unsigned() {
+    return file.adopt(new NcVariable(file, name, stored, Packing.View.UNSIGNED));
   }
 
   /** Frees the cached chunks and the chunk index. Reading may go on. */

@@ -17,9 +17,17 @@ final class Packing {
   /** The value of every pattern of one or two bytes, made when first needed. */
   private volatile float[] table = new float[0];
 
-  Packing(Stored stored, boolean masked) {
+  /** A departure from what the attributes say. */
+  enum View {
+    AS_STATED,
+    UNMASKED,
+    UNSIGNED
+  }
+
+  Packing(Stored stored, View view) {
     NcAttributes attributes = stored.attributes();
-    boolean unsigned = attributes.text("_Unsigned").orElse("").equalsIgnoreCase("true");
+    boolean unsigned =
+        view == View.UNSIGNED || attributes.text("_Unsigned").orElse("").equalsIgnoreCase("true");
     type = unsigned ? stored.type().unsigned() : stored.type();
     order = stored.order();
     scale = attributes.number("scale_factor").orElse(1);
@@ -32,7 +40,7 @@ final class Packing {
     }
     missing =
         DoubleStream.concat(Arrays.stream(fill), Arrays.stream(attributes.numbers("missing_value")))
-            .filter(value -> masked && !Double.isNaN(value))
+            .filter(value -> view != View.UNMASKED && !Double.isNaN(value))
             .map(
                 value ->
                     type != stored.type() && value < 0

@@ -15,6 +15,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.internal.common.Blocks;
+import org.snapaltimetry.io.internal.common.CsvText;
 import org.snapaltimetry.io.internal.common.UtcText;
 
 /** Writes a track's scalar fields as CSV, one row a record, with its provenance in each row. */
@@ -32,16 +33,16 @@ final class CsvWriter {
             .map(note -> note.getKey() + "=" + note.getValue())
             .collect(Collectors.joining("; "));
     String source =
-        text(header.note(Header.INPUT).orElse(""))
+        CsvText.cell(header.note(Header.INPUT).orElse(""))
             + ","
-            + text(header.note(Header.BASELINE).orElse(""));
+            + CsvText.cell(header.note(Header.BASELINE).orElse(""));
     // The long texts are given once, or they would be most of the file.
     String firstTail =
         String.join(
             ",",
             source,
-            text(options),
-            text(String.join("; ", header.warnings())),
+            CsvText.cell(options),
+            CsvText.cell(String.join("; ", header.warnings())),
             HeaderText.FORMAT_VERSION + "\n");
     String otherTail = source + ",,," + HeaderText.FORMAT_VERSION + "\n";
     try (Writer out =
@@ -78,12 +79,5 @@ final class CsvWriter {
     return field.kind() == Field.Kind.INTEGER
         ? Long.toString(Math.round(value))
         : Double.toString(value);
-  }
-
-  /** One line that no spreadsheet runs as a formula, even one that splits cells at semicolons. */
-  private static String text(String value) {
-    String line = value.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
-    String safe = line.replaceAll("(^|;)([ \"]*)([=+@-])", "$1'$2$3");
-    return safe.matches("[\\w.-]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 }

@@ -22,7 +22,9 @@ public final class OwnProducts {
   /** The file's track, which closes the file. */
   public static Track open(NcFile file, Series series) {
     Track track = TrajectoryReader.read(file);
-    if (series == Series.PULSE_LIMITED && !track.header().layout().isPulseLimited()) {
+    if (series == Series.PULSE_LIMITED
+        && track.header().level() != Level.L1A
+        && !track.header().layout().isPulseLimited()) {
       throw file.error("it has no pulse-limited waveforms");
     }
     return track;

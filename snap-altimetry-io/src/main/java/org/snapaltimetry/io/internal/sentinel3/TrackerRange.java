@@ -1,10 +1,13 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
+import java.util.stream.Stream;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.netcdf.NcType;
+import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /** Brings the agency's window range to the centre of mass, with every instrument correction in. */
 final class TrackerRange {
@@ -20,6 +23,9 @@ final class TrackerRange {
   /** Fuel use moves the centre of mass by millimetres; more than this, in metres, is no CoG. */
   private static final double COG_TOLERANCE = 0.05;
 
+  /** In metres; the agency stores tenths of a millimetre. */
+  private static final double MAX_STEP = 0.002;
+
   private TrackerRange() {}
 
   /** Adds the tracker range and the corrections in it. The columns may hold the CoG already. */
@@ -27,7 +33,16 @@ final class TrackerRange {
     if (!columns.has(Field.ALTITUDE)) {
       throw records.missing("alt");
     }
-    double[] range = records.required(records.kind.isL2() ? "tracker_range" : "range");
+    String stem = records.kind.isL2() ? "tracker_range" : "range";
+    double[] range = records.required(stem);
+    Stream.of("alt", stem)
+        .flatMap(name -> records.variable(name).stream())
+        .filter(TrackerRange::isCoarse)
+        .forEach(
+            coarse ->
+                records.warn(
+                    coarse.name()
+                        + " was rewritten with too few digits: heights are off by centimetres or more"));
     Table table = records.copy(columns, Field.USO_CORRECTION, "uso_cor");
     table = records.copy(table, Field.INTERNAL_PATH_CORRECTION, "int_path_cor");
     if (mode != EchoLayout.Mode.SAR) {
@@ -39,6 +54,13 @@ final class TrackerRange {
     }
     double[] cog = cog(records, table);
     return table.with(Field.COG_CORRECTION, cog).with(Field.TRACKER_RANGE, Columns.sum(range, cog));
+  }
+
+  /** A 32-bit float holds 800 km to 6 cm. */
+  private static boolean isCoarse(NcVariable metres) {
+    return metres.type() == NcType.FLOAT
+        || (metres.type() != NcType.DOUBLE
+            && Math.abs(metres.attributes().number("scale_factor").orElse(1)) > MAX_STEP);
   }
 
   private static double[] cog(Records records, Table table) {

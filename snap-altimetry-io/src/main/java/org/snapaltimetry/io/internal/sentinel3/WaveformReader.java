@@ -11,6 +11,7 @@ import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.netcdf.NcType;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /** Reads the waveforms of an L1B or an enhanced L2 product. */
@@ -24,7 +25,13 @@ final class WaveformReader {
 
   private WaveformReader() {}
 
-  static Track read(Records records, Identity identity, NcVariable waveforms) {
+  static Track read(Records records, Identity identity, NcVariable stored) {
+    // With no offset, a negative power can only be a bright one that lost its unsigned type.
+    boolean wrapped =
+        stored.type() == NcType.INT
+            && stored.attributes().number("add_offset").orElse(0) == 0
+            && stored.attributes().number("_FillValue").orElse(0) == -1;
+    NcVariable waveforms = wrapped ? stored.unsigned() : stored;
     int gates = waveforms.rowLength();
     if (!records.isAlongTrack(waveforms)
         || waveforms.shape().length != 2

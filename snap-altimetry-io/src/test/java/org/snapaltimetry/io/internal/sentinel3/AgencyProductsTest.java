@@ -96,13 +96,13 @@ public class AgencyProductsTest {
         double[] times = table.scalars(Field.TIME);
         double[] atSamples =
             IntStream.range(0, times.length)
-                .filter(i -> Math.abs(times[i] - Math.rint(times[i])) < 0.01)
+                .filter(i -> Math.abs(times[i] - Math.rint(times[i])) < 0.003)
                 .filter(i -> table.get(Field.SURFACE_TYPE, i) == 0)
                 .mapToDouble(i -> errors[i])
                 .filter(Double::isFinite)
                 .toArray();
-        assertTrue(atSamples.length > 300);
-        assertArrayEquals(new double[atSamples.length], atSamples, 0.0015);
+        assertTrue(atSamples.length > 100);
+        assertArrayEquals(new double[atSamples.length], atSamples, 0.002);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class SralFile {
   private final Map<String, Array> arrays = new LinkedHashMap<>();
   private final Map<String, Integer> dimensions =
       new LinkedHashMap<>(Map.of("pulse", 64, "n128", 128, "n256", 256, "ltm", 3, "looks", 190));
+  private final Map<String, NcType> types = new HashMap<>();
   private String time = "";
 
   private record Array(IntToDoubleFunction values, List<String> shape) {}
@@ -105,6 +107,14 @@ final class SralFile {
     return this;
   }
 
+  /**
+   * Stores a variable in another type than double; as INT, with the fill that ncks gives a uint.
+   */
+  SralFile storedAs(String name, NcType type) {
+    types.put(name, type);
+    return this;
+  }
+
   SralFile attribute(String name, String text) {
     attributes.put(name, text);
     return this;
@@ -125,7 +135,11 @@ final class SralFile {
       arrays.forEach(
           (name, array) ->
               declared.put(
-                  out.variable(name, NcType.DOUBLE, array.shape().toArray(String[]::new))
+                  out.variable(
+                          name,
+                          types.getOrDefault(name, NcType.DOUBLE),
+                          array.shape().toArray(String[]::new))
+                      .fill(types.get(name) == NcType.INT ? -1 : Double.NaN)
                       .attribute(
                           "units", name.startsWith("time") ? "seconds since 2000-01-01" : "1"),
                   array));

@@ -29,6 +29,7 @@ import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.internal.cryosat.Checks;
+import org.snapaltimetry.io.internal.netcdf.NcType;
 
 /** L1B and L2 layouts, on files made to the documented names. */
 public class WaveformReaderTest {
@@ -208,6 +209,18 @@ public class WaveformReaderTest {
       }
     }
     assertTrue("refused " + refused, refused > 50 && refused < 295);
+  }
+
+  @Test
+  public void lossyRewritesAreRepairedOrReported() throws IOException {
+    SralFile file =
+        SralFile.enhanced(WATER, "005")
+            .array("waveform_20_ku", i -> 3.6e9 - 0x1p32, "time_20_ku", "n128")
+            .storedAs("waveform_20_ku", NcType.INT);
+    Track wrapped = file.read(folder);
+    assertEquals(3.6e9 / 180, power(wrapped, 0), 2);
+    assertFalse(warns(wrapped, "too few digits"));
+    assertTrue(warns(file.storedAs("alt_20_ku", NcType.FLOAT).read(folder), "too few digits"));
   }
 
   private static float power(Track track, int record) {
