@@ -50,7 +50,7 @@
       <ellipticalAntenna>true</ellipticalAntenna>
       <dopplerCentre>recorded</dopplerCentre>
       <speckleWeighting/>
-      <unbiasedSwh/>
+      <removeNoiseBias/>
       <noiseMethod/>
       <firstGate>12</firstGate>
       <lastGate>115</lastGate>
@@ -122,7 +122,7 @@
       <fixedMispointing/>
       <fixedNoise/>
       <speckleWeighting/>
-      <unbiasedSwh/>
+      <removeNoiseBias/>
       <noiseMethod/>
       <firstGate>12</firstGate>
       <lastGate>115</lastGate>

@@ -92,6 +92,7 @@ public enum Field {
   // Geophysical corrections, each to be added to the range
   DRY_TROPOSPHERE("m", "Dry troposphere"),
   WET_TROPOSPHERE_MODEL("m", "Wet troposphere, from a model"),
+  WET_TROPOSPHERE_GPD("m", "Wet troposphere, from radiometer, GNSS and model combined (GPD+)"),
   WET_TROPOSPHERE_RADIOMETER("m", "Wet troposphere, from the radiometer"),
   IONOSPHERE_GIM("m", "Ionosphere, from global maps"),
   IONOSPHERE_MODEL("m", "Ionosphere, from a model"),

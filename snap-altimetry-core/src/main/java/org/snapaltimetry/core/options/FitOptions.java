@@ -14,12 +14,12 @@ public final class FitOptions {
           true,
           "Weight the gates for speckle (maximum likelihood) rather than equally.");
 
-  public static final Option<Boolean> UNBIASED_SWH =
+  public static final Option<Boolean> REMOVE_NOISE_BIAS =
       Option.flag(
-          "unbiasedSwh",
+          "removeNoiseBias",
           true,
-          "Take the wave height from its fitted square so that noise does not lower its mean on a"
-              + " calm sea. Off: the signed square root.");
+          "Remove the bias that speckle gives a nonlinear fit, and the wave height's square root."
+              + " Off: the plain fit, with a signed wave height.");
 
   public static final Option<NoiseMethod> NOISE_METHOD =
       Option.choice(
@@ -50,7 +50,8 @@ public final class FitOptions {
               100,
               "percent",
               "Flag a misfit above this, unless speckle alone explains it.")
-          .orElse(4.0);
+          // The usual limit of 4 is for residuals averaged over all 128 gates, not the 104 fitted.
+          .orElse(4.4);
 
   public static final Option<Double> RANGE_PTR_WIDTH =
       Option.number(

@@ -31,7 +31,7 @@ public enum Preset {
           "gaussian",
           FitOptions.SPECKLE_WEIGHTING,
           "false",
-          FitOptions.UNBIASED_SWH,
+          FitOptions.REMOVE_NOISE_BIAS,
           "false",
           FitOptions.NOISE_METHOD,
           "leading-edge");

@@ -160,7 +160,7 @@ public enum Step {
     return Group.of(
         "Fit",
         FitOptions.SPECKLE_WEIGHTING,
-        FitOptions.UNBIASED_SWH,
+        FitOptions.REMOVE_NOISE_BIAS,
         FitOptions.NOISE_METHOD,
         FitOptions.FIRST_GATE,
         FitOptions.LAST_GATE,

@@ -29,6 +29,9 @@ public final class Bursts {
   /** Metres; products round positions to about 0.1 m, and one burst is 90 m from the next. */
   private static final double POSITION_TOLERANCE = 5;
 
+  /** Metres off the path that make a gap, as after a leap second, where the times run on. */
+  private static final double JUMP = 50;
+
   private static final List<Field> NEEDED =
       List.of(
           Field.TIME,
@@ -66,7 +69,9 @@ public final class Bursts {
     double[] times = times();
     int first = 0;
     for (int i = 1; i <= times.length; i++) {
-      if (i == times.length || times[i] - times[i - 1] > GAP_IN_BURSTS * interval) {
+      if (i == times.length
+          || times[i] - times[i - 1] > GAP_IN_BURSTS * interval
+          || stray(columns(), i - 1, i) > JUMP) {
         segments.add(new Segment(first, i));
         first = i;
       }
@@ -111,12 +116,17 @@ public final class Bursts {
   }
 
   private static boolean follows(Table columns, int earlier, int later) {
+    return stray(columns, earlier, later) < POSITION_TOLERANCE;
+  }
+
+  /** How far a burst lies from where an earlier one's velocity leads, in metres. */
+  private static double stray(Table columns, int earlier, int later) {
     double seconds = columns.get(Field.TIME, later) - columns.get(Field.TIME, earlier);
     Vector3D expected =
         Platform.place(columns, earlier)
             .position()
             .add(seconds, Platform.velocity(columns, earlier));
-    return expected.distance(Platform.place(columns, later).position()) < POSITION_TOLERANCE;
+    return expected.distance(Platform.place(columns, later).position());
   }
 
   private Header report(Header source, int unusable, int badTimes) {

@@ -27,7 +27,12 @@ final class CorrectionChoice {
       List.of(
           new Effect(true, true, List.of(Field.DRY_TROPOSPHERE)),
           new Effect(
-              true, true, List.of(Field.WET_TROPOSPHERE_MODEL, Field.WET_TROPOSPHERE_RADIOMETER)),
+              true,
+              true,
+              List.of(
+                  Field.WET_TROPOSPHERE_GPD,
+                  Field.WET_TROPOSPHERE_MODEL,
+                  Field.WET_TROPOSPHERE_RADIOMETER)),
           new Effect(
               true,
               true,

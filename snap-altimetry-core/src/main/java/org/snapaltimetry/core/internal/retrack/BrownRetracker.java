@@ -75,13 +75,13 @@ public final class BrownRetracker implements Retracker {
     Guess guess = guess(echo, decay);
     EchoModel model = new BrownModel(echo.layout(), footprint, looks(echo), besselOrder, response);
     double level = rules.level(echo, rules.from(), rules.to());
-    Fit fit = rules.fit(echo, model, samples(echo, guess), level);
+    Fit fit = new Fit(echo, model, samples(echo, guess), rules.weighting(echo, level, guess));
     Optional<Guess> found = fit.solve(fit.levelled(guess)).filter(FitRules::isInside);
     if (found.isEmpty()) {
       return QualityFlag.FIT_FAILED.mask();
     }
-    Guess solution = found.get();
-    Scatter scatter = new Scatter(fit, solution);
+    Scatter scatter = new Scatter(fit, found.get());
+    Guess solution = rules.reported(found.get(), scatter);
     double squareDegrees = Math.pow(Math.toDegrees(1), 2);
     out.set(
         Field.MISPOINTING_SQUARED, record, solution.get(Parameter.SHAPE) / decay * squareDegrees);

@@ -28,6 +28,9 @@ final class Fit {
   /** Of the cost, which is about 1 for each sample; this ends within 3 % of a standard error. */
   private static final double TOLERANCE = 1e-5;
 
+  /** Below this the series for the deviance is good to 1e-6, and saves a logarithm. */
+  private static final double SERIES_LIMIT = 0.1;
+
   private static final LevenbergMarquardtOptimizer OPTIMIZER =
       new LevenbergMarquardtOptimizer()
           .withCostRelativeTolerance(TOLERANCE)
@@ -36,8 +39,10 @@ final class Fit {
   private final Echo echo;
   private final EchoModel model;
   private final int[] samples;
-  private final double floor;
+  private final Weighting weighting;
+  private final double[] floors;
   private final double[] rootLooks;
+  private final double[] noiseShares;
   private final Curve curve;
   private Guess evaluated = new Guess().fixed(Parameter.EPOCH, Double.NaN);
 
@@ -45,19 +50,28 @@ final class Fit {
    * A fit, yet to be solved.
    *
    * @param candidates the samples to fit, in order; those without a look are left out
-   * @param floor the power below which a sample's weight stops growing; infinite for equal weights
    */
-  Fit(Echo echo, EchoModel model, int[] candidates, double floor) {
+  Fit(Echo echo, EchoModel model, int[] candidates, Weighting weighting) {
     this.echo = echo;
     this.model = model;
-    this.floor = floor;
-    samples = Arrays.stream(candidates).filter(sample -> model.looks(sample) > 0).toArray();
-    rootLooks =
-        Arrays.stream(samples).mapToDouble(sample -> Math.sqrt(model.looks(sample))).toArray();
-    curve =
-        samples.length == 0
-            ? new Curve(0, 0)
-            : new Curve(samples[0], samples[samples.length - 1] + 1);
+    this.weighting = weighting;
+    int[] kept = new int[candidates.length];
+    int count = 0;
+    for (int sample : candidates) {
+      if (model.looks(sample) > 0) {
+        kept[count++] = sample;
+      }
+    }
+    samples = Arrays.copyOf(kept, count);
+    curve = count == 0 ? new Curve(0, 0) : new Curve(kept[0], kept[count - 1] + 1);
+    rootLooks = new double[count];
+    floors = new double[count];
+    noiseShares = new double[curve.to];
+    for (int i = 0; i < count; i++) {
+      rootLooks[i] = Math.sqrt(model.looks(kept[i]));
+      floors[i] = weighting.floor(kept[i]);
+      noiseShares[kept[i]] = model.noiseShare(kept[i]);
+    }
   }
 
   Echo echo() {
@@ -70,10 +84,6 @@ final class Fit {
 
   int[] samples() {
     return samples;
-  }
-
-  boolean isWeighted() {
-    return Double.isFinite(floor);
   }
 
   /** The model at unit amplitude. The curve is overwritten by the next call. */
@@ -95,38 +105,42 @@ final class Fit {
     double noise = at.get(Parameter.NOISE);
     double[] power = new double[samples.length];
     for (int i = 0; i < power.length; i++) {
-      power[i] = amplitude * unit[samples[i]] + noise * model.noiseShare(samples[i]);
+      power[i] = amplitude * unit[samples[i]] + noise * noiseShares[samples[i]];
     }
     return power;
   }
 
-  /** The derivatives of {@link #expected}, a row for each sample. */
+  /** The derivatives of {@link #expected}, a row for each parameter. */
   double[][] jacobian(Guess at, List<Parameter> parameters) {
     Curve unit = curve(at);
-    double[][] rows = new double[samples.length][parameters.size()];
-    for (int column = 0; column < parameters.size(); column++) {
-      Parameter parameter = parameters.get(column);
+    double[][] rows = new double[parameters.size()][samples.length];
+    for (int p = 0; p < rows.length; p++) {
+      Parameter parameter = parameters.get(p);
       double[] source =
           switch (parameter) {
             case EPOCH -> unit.byEpoch;
             case SWH_SQUARED -> unit.bySwhSquared;
             case SHAPE -> unit.byShape;
-            case AMPLITUDE, NOISE -> unit.value;
+            case AMPLITUDE -> unit.value;
+            case NOISE -> noiseShares;
           };
-      double scale = parameter == Parameter.AMPLITUDE ? 1 : at.get(Parameter.AMPLITUDE);
-      for (int i = 0; i < rows.length; i++) {
-        rows[i][column] =
-            parameter == Parameter.NOISE
-                ? model.noiseShare(samples[i])
-                : scale * source[samples[i]];
+      double scale = parameter.isLinear() ? 1 : at.get(Parameter.AMPLITUDE);
+      for (int i = 0; i < samples.length; i++) {
+        rows[p][i] = scale * source[samples[i]];
       }
     }
     return rows;
   }
 
-  /** The factor on the residual of the i-th sample fitted, where the model has a given power. */
-  double rootWeight(int i, double expected) {
-    return isWeighted() ? rootLooks[i] / raised(expected) : 1;
+  /** The weight of the i-th sample fitted, where the model has a given power. */
+  double weight(int i, double expected) {
+    double root = weighting.isEqual() ? 1 : rootLooks[i] / raised(i, expected);
+    return root * root;
+  }
+
+  /** The derivative of {@link #weight} by the model's power. */
+  double weightSlope(int i, double expected) {
+    return weighting.isEqual() ? 0 : -2 * weight(i, expected) / raised(i, expected);
   }
 
   /** The variance that speckle gives each sample of the waveform, over its squared mean. */
@@ -136,10 +150,11 @@ final class Fit {
   }
 
   Fit overAllSamples() {
-    return new Fit(echo, model, IntStream.range(0, echo.power().count()).toArray(), floor);
+    return new Fit(echo, model, IntStream.range(0, echo.power().count()).toArray(), weighting);
   }
 
-  private double raised(double power) {
+  private double raised(int i, double power) {
+    double floor = floors[i];
     return power > -0.9 * floor ? power + floor : 0.1 * floor;
   }
 
@@ -218,25 +233,34 @@ final class Fit {
 
   private Pair<RealVector, RealMatrix> residuals(Guess at, List<Parameter> free) {
     double[] residuals = expected(at);
-    double[][] jacobian = jacobian(at, free);
+    double[][] rows = jacobian(at, free);
+    double[][] columns = new double[residuals.length][];
     for (int i = 0; i < residuals.length; i++) {
       double observed = echo.power().at(samples[i]);
-      if (!isWeighted()) {
+      double slope = 1;
+      if (weighting.isEqual()) {
         residuals[i] -= observed;
-        continue;
+      } else {
+        double modelled = raised(i, residuals[i]);
+        double excess = raised(i, observed) / modelled - 1;
+        double bend = bend(excess);
+        residuals[i] = -rootLooks[i] * excess * bend;
+        slope = rootLooks[i] / (modelled * bend);
       }
-      // The deviance of a ratio 1 + x is 2 (x - ln(1 + x)); its signed root is -x times bend.
-      double modelled = raised(residuals[i]);
-      double x = raised(observed) / modelled - 1;
-      double bend =
-          Math.abs(x) < 1e-3 ? 1 - x / 3 : Math.sqrt(2 * (x - Math.log(1 + x))) / Math.abs(x);
-      residuals[i] = -rootLooks[i] * x * bend;
-      double slope = rootLooks[i] / (modelled * bend);
-      for (int column = 0; column < free.size(); column++) {
-        jacobian[i][column] *= slope;
+      columns[i] = new double[rows.length];
+      for (int p = 0; p < rows.length; p++) {
+        columns[i][p] = slope * rows[p][i];
       }
     }
     return new Pair<>(
-        new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(jacobian, false));
+        new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(columns, false));
+  }
+
+  /** The root of the deviance 2 (x - ln(1 + x)) of a ratio 1 + x, over the size of x. */
+  private static double bend(double x) {
+    if (Math.abs(x) < SERIES_LIMIT) {
+      return 1 + x * (-1.0 / 3 + x * (7.0 / 36 + x * (-73.0 / 540 + x * (1331.0 / 12_960))));
+    }
+    return Math.sqrt(2 * (x - Math.log(1 + x))) / Math.abs(x);
   }
 }

@@ -7,7 +7,6 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
-import org.snapaltimetry.core.internal.model.EchoModel;
 import org.snapaltimetry.core.internal.track.Results;
 import org.snapaltimetry.core.options.FitOptions;
 import org.snapaltimetry.core.options.Settings;
@@ -30,13 +29,6 @@ final class FitRules {
   /** In square metres: 25 m is beyond any sea on record. */
   static final double MAX_SWH_SQUARED = 25 * 25;
 
-  /**
-   * The share of the peak below which a sample's weight stops growing. Real echoes depart from any
-   * model by a few tenths of a percent of the peak, and speckle is a tenth of the power, so under
-   * this level the model's error outweighs the speckle.
-   */
-  private static final double WEIGHT_FLOOR = 0.03;
-
   /** The ATBD's margin between the foot of the leading edge and the noise gates. */
   private static final int NOISE_MARGIN_GATES = 16;
 
@@ -52,7 +44,7 @@ final class FitRules {
   private final int to;
   private final boolean weighted;
   private final boolean fitsNoise;
-  private final boolean unbiasedSwh;
+  private final boolean removesBias;
   private final int normalisationWidth;
   private final double maxMisfit;
 
@@ -66,7 +58,7 @@ final class FitRules {
     }
     weighted = settings.get(FitOptions.SPECKLE_WEIGHTING);
     fitsNoise = settings.get(FitOptions.NOISE_METHOD) == FitOptions.NoiseMethod.FIT;
-    unbiasedSwh = settings.get(FitOptions.UNBIASED_SWH);
+    removesBias = settings.get(FitOptions.REMOVE_NOISE_BIAS);
     normalisationWidth = settings.get(FitOptions.NORMALISATION_WIDTH);
     maxMisfit = settings.get(FitOptions.MAX_MISFIT);
   }
@@ -91,9 +83,9 @@ final class FitRules {
     return smooth.at(smooth.peakIn(first, end));
   }
 
-  Fit fit(Echo echo, EchoModel model, int[] samples, double level) {
-    return new Fit(
-        echo, model, samples, weighted ? WEIGHT_FLOOR * level : Double.POSITIVE_INFINITY);
+  Weighting weighting(Echo echo, double level, Guess guess) {
+    double edge = guess.get(Parameter.EPOCH) * echo.padding();
+    return weighted ? new Weighting(echo.layout(), level, edge) : Weighting.equal(echo.layout());
   }
 
   /**
@@ -128,7 +120,7 @@ final class FitRules {
                 MAX_SWH_SQUARED)
             .free(Parameter.AMPLITUDE, height, 1e-6, Double.MAX_VALUE);
     return fitsNoise
-        ? guess.free(Parameter.NOISE, noise, -WEIGHT_FLOOR / 2 * height, 1)
+        ? guess.free(Parameter.NOISE, noise, -Weighting.FLOOR / 2 * height, 1)
         : guess.fixed(Parameter.NOISE, noise);
   }
 
@@ -140,12 +132,17 @@ final class FitRules {
         && !solution.isAtLowerBound(Parameter.AMPLITUDE);
   }
 
+  /** The values to report for a solution. */
+  Guess reported(Guess solution, Scatter scatter) {
+    return removesBias ? scatter.sensitivity().unbiased() : solution;
+  }
+
   /** Writes the wave height and its error. */
   void writeWaves(Guess solution, Scatter scatter, Results out, int record) {
     double squared = solution.get(Parameter.SWH_SQUARED);
     double error = scatter.error(Parameter.SWH_SQUARED);
     DoubleUnaryOperator estimate =
-        unbiasedSwh ? value -> WaveHeight.unbiased(value, error) : WaveHeight::signedRoot;
+        removesBias ? value -> WaveHeight.unbiased(value, error) : WaveHeight::signedRoot;
     out.set(Field.SWH_SQUARED, record, squared);
     out.set(Field.SWH, record, estimate.applyAsDouble(squared));
     out.set(Field.SWH_UNCERTAINTY, record, WaveHeight.error(estimate, squared, error));

@@ -6,5 +6,9 @@ enum Parameter {
   SWH_SQUARED,
   SHAPE,
   AMPLITUDE,
-  NOISE
+  NOISE;
+
+  boolean isLinear() {
+    return this == AMPLITUDE || this == NOISE;
+  }
 }

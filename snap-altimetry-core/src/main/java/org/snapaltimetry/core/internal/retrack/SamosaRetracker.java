@@ -82,13 +82,15 @@ public final class SamosaRetracker implements Retracker {
     Optional<Outcome> found =
         masksInterference
             ? fitClear(echo, model, guess, top, level)
-            : solve(rules.fit(echo, model, rules.samples(), level), guess);
+            : solve(
+                new Fit(echo, model, rules.samples(), rules.weighting(echo, level, guess)), guess);
     if (found.isEmpty()) {
       return QualityFlag.FIT_FAILED.mask();
     }
     Outcome sea = found.get();
     Scatter scatter = new Scatter(sea.fit, sea.solution);
-    rules.writeWaves(sea.solution, scatter, out, record);
+    Guess solution = rules.reported(sea.solution, scatter);
+    rules.writeWaves(solution, scatter, out, record);
     out.set(Field.MASKED_GATES, record, maskedGates(sea.fit));
     if (fitsSpecular && !isOceanLike(echo, level, 100 * scatter.rmsResidual() / level)) {
       Optional<Outcome> mirror = fitSpecular(sea, stack, guess);
@@ -102,7 +104,7 @@ public final class SamosaRetracker implements Retracker {
         }
       }
     }
-    return rules.write(sea.fit, sea.solution, scatter, level, out, record);
+    return rules.write(sea.fit, solution, scatter, level, out, record);
   }
 
   private Guess guess(Echo echo, int top) {
@@ -132,7 +134,8 @@ public final class SamosaRetracker implements Retracker {
     InterferenceMask mask =
         new InterferenceMask(echo, models.analytic(models.nadirLook(echo)), top, level);
     int[] firstClear = mask.clear(rules.samples(), mask.envelope(InterferenceMask.FIRST_SWH));
-    return solve(rules.fit(echo, model, firstClear, level), guess)
+    Weighting weighting = rules.weighting(echo, level, guess);
+    return solve(new Fit(echo, model, firstClear, weighting), guess)
         .flatMap(
             first -> {
               double swh = Math.sqrt(Math.max(0, first.solution.get(Parameter.SWH_SQUARED)));
@@ -142,7 +145,7 @@ public final class SamosaRetracker implements Retracker {
               int[] clear = mask.clear(rules.samples(), envelope);
               return Arrays.equals(clear, firstClear)
                   ? Optional.of(first)
-                  : solve(rules.fit(echo, model, clear, level), first.solution);
+                  : solve(new Fit(echo, model, clear, weighting), first.solution);
             });
   }
 
@@ -174,7 +177,10 @@ public final class SamosaRetracker implements Retracker {
     // Equal weights: the Gaussian response has no sidelobes to explain the foot of a peaky echo.
     return solve(
         new Fit(
-            sea.fit.echo(), models.analytic(stack), sea.fit.samples(), Double.POSITIVE_INFINITY),
+            sea.fit.echo(),
+            models.analytic(stack),
+            sea.fit.samples(),
+            Weighting.equal(sea.fit.echo().layout())),
         guess);
   }
 }
