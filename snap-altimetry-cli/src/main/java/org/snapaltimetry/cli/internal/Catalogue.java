@@ -97,6 +97,19 @@ final class Catalogue {
         .orElse(String.join(", ", option.choices()));
   }
 
+  /** The presets' values where they are not the default, such as {@code 1 in sentinel3}. */
+  static List<String> departures(Option<?> option) {
+    Optional<String> usual = Settings.defaults().text(option);
+    List<String> departures = new ArrayList<>();
+    for (Preset preset : Preset.values()) {
+      Settings.of(preset)
+          .text(option)
+          .filter(value -> !usual.equals(Optional.of(value)))
+          .ifPresent(value -> departures.add(value + " in " + Preset.OPTION.format(preset)));
+    }
+    return departures;
+  }
+
   static String number(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
@@ -131,14 +144,8 @@ final class Catalogue {
     if (!admitted(option).isEmpty()) {
       facts.add(admitted(option));
     }
-    Optional<String> usual = Settings.defaults().text(option);
-    usual.ifPresent(value -> facts.add("default " + value));
-    for (Preset preset : Preset.values()) {
-      Settings.of(preset)
-          .text(option)
-          .filter(value -> !usual.equals(Optional.of(value)))
-          .ifPresent(value -> facts.add(value + " in " + Preset.OPTION.format(preset)));
-    }
+    Settings.defaults().text(option).ifPresent(value -> facts.add("default " + value));
+    facts.addAll(departures(option));
     return option.description() + (facts.isEmpty() ? "" : " (" + String.join("; ", facts) + ")");
   }
 }

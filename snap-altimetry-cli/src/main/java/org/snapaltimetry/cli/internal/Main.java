@@ -4,6 +4,8 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.io.internal.job.Job;
+import org.snapaltimetry.io.internal.job.LocalRunner;
+import org.snapaltimetry.io.internal.job.Runner;
 import org.snapaltimetry.io.internal.job.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +23,12 @@ public final class Main {
     System.exit(run(Terminal.standard(), args));
   }
 
+  /** Runs {@code batch} with these arguments on another runner, and gives the exit status. */
+  public static int batch(Runner runner, String... args) {
+    Terminal terminal = Terminal.standard();
+    return execute(Catalogue.command(new BatchCommand(terminal, runner)), terminal, args);
+  }
+
   static int run(Terminal terminal, String... args) {
     CommandSpec root = CommandSpec.create().name("altimetry").mixinStandardHelpOptions(true);
     root.version("SNAP Altimetry " + Version.number())
@@ -34,6 +42,7 @@ public final class Main {
             .addSubcommand(Catalogue.command(new L1bCommand(terminal)))
             .addSubcommand(new InfoCommand(terminal))
             .addSubcommand(SimulateCommand.create(terminal))
+            .addSubcommand(Catalogue.command(new BatchCommand(terminal, new LocalRunner())))
             .addSubcommand(new CommandLine.HelpCommand());
     if (args.length == 0) {
       commands.usage(terminal.err());

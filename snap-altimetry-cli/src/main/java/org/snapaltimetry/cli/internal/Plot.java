@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -168,6 +169,13 @@ final class Plot {
     double margin = Math.max(0.25 * (high - low), 0.01 + 1e-9 * Math.abs(high));
     int top = openPanel(field.description() + ": " + field.id() + " (" + field.unit() + ")");
     Axis axis = new Axis(low - margin, high + margin, bottom, top);
+    long beyond =
+        Arrays.stream(values(tally, field, record -> true))
+            .filter(value -> value < axis.low() || value > axis.high())
+            .count();
+    if (beyond > 0) {
+      text(beyond + " off the scale, drawn at its edge", RIGHT, top - 13, 1);
+    }
     for (BigDecimal tick : axis.ticks(5, 0)) {
       line(GRID, LEFT, axis.pixel(tick.doubleValue()), RIGHT, axis.pixel(tick.doubleValue()));
     }

@@ -21,6 +21,7 @@ import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.Series;
+import org.snapaltimetry.io.internal.cryosat.Characterisation;
 
 /** One product to one output file: the job that process, l1b, batch and Spark share. */
 public record Job(Path input, Path output, Recipe recipe) {
@@ -100,7 +101,8 @@ public record Job(Path input, Path output, Recipe recipe) {
   }
 
   private Stream<Path> inputs() {
-    return Stream.concat(Stream.of(input), recipe.sideFiles().values().stream());
+    Stream<Path> named = Stream.concat(Stream.of(input), recipe.sideFiles().values().stream());
+    return Stream.concat(named, Characterisation.find(input).stream());
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -35,6 +35,15 @@ public final class Located implements AutoCloseable {
     }
   }
 
+  /** Whether {@link #of} would have to unpack this. */
+  public static boolean isArchive(Path given) {
+    try {
+      return Files.isRegularFile(given) && Content.of(given).isArchive();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
   /** A netCDF or Earth Explorer file, which lasts until this is closed. */
   public Path dataFile() {
     return dataFile;

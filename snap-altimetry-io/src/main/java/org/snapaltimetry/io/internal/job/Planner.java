@@ -1,0 +1,105 @@
+package org.snapaltimetry.io.internal.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.options.InputOptions;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.io.ProductKind;
+import org.snapaltimetry.io.Products;
+import org.snapaltimetry.io.internal.cryosat.Characterisation;
+
+/** Gives each distinct product a task, with an output name that stays its own from run to run. */
+final class Planner {
+  private static final int TAG_LENGTH = 10;
+
+  private final OutputFolder folder;
+  private final String extension;
+  private final Recipe recipe;
+  private final Digests digests = new Digests();
+  private final String recipeText;
+  private final Set<Path> inputFiles;
+  private final Map<String, List<Source>> byName = new HashMap<>();
+  private final Map<Path, Source> byFile = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+
+  Planner(OutputFolder folder, String extension, Recipe recipe, List<Source> sources) {
+    this.folder = folder;
+    this.extension = extension;
+    this.recipe = recipe.withSideFiles(file -> file.toAbsolutePath().toString());
+    inputFiles = sources.stream().map(Source::file).collect(Collectors.toSet());
+    Settings contents = recipe.withSideFiles(digests::of).settings();
+    recipeText =
+        String.join(
+            " ",
+            Version.number(),
+            String.valueOf(Version.checksum()),
+            recipe.chain().name(),
+            recipe.retracker().name(),
+            // Setting the rate, even to its default, is what asks for averages.
+            String.valueOf(recipe.sets(L2Options.AVERAGE_RATE)),
+            contents.describe(Recipe.catalogue()));
+  }
+
+  /** The earlier source that is the same file, or has the same name and the same data. */
+  Optional<Source> original(Source source) {
+    return Optional.ofNullable(byFile.get(source.file()))
+        .or(
+            () ->
+                byName.getOrDefault(source.name(), List.of()).stream()
+                    .filter(other -> digests.areSame(other.file(), source.file()))
+                    .findFirst());
+  }
+
+  Task taskFor(Source source) {
+    byFile.put(source.file(), source);
+    byName.computeIfAbsent(source.name(), name -> new ArrayList<>()).add(source);
+    return new Task(
+        source.given().toAbsolutePath().toString(),
+        outputOf(source).toString(),
+        recipe,
+        source.file().toString(),
+        source.state(),
+        Digests.ofText(recipeText + foundCalibration(source)));
+  }
+
+  /** The characterisation file that the reader would find by itself is a side file too. */
+  private String foundCalibration(Source source) {
+    return Characterisation.find(source.given())
+        .filter(file -> !recipe.sets(InputOptions.CAL_FILE) && Files.isReadable(file))
+        .filter(file -> Products.probe(source.given()).equals(Optional.of(ProductKind.CRYOSAT_2)))
+        .map(digests::of)
+        .orElse("");
+  }
+
+  private Path outputOf(Source source) {
+    String tag = Digests.ofText(source.file().toString()).substring(0, TAG_LENGTH);
+    Path tagged = folder.resolve(source.name() + "_" + tag + "_L2" + extension);
+    Path plain = folder.resolve(source.name() + "_L2" + extension);
+    boolean keepsPlain =
+        Stamp.read(tagged).isEmpty()
+            && !inputFiles.contains(plain)
+            && Stamp.read(plain).map(stamp -> isOf(stamp, source)).orElse(true)
+            // Some file systems ignore case.
+            && taken.add(plain.toString().toLowerCase(Locale.ROOT));
+    return keepsPlain ? plain : tagged;
+  }
+
+  /** The stamp's product may since have been moved, or unpacked. */
+  private boolean isOf(Stamp stamp, Source source) {
+    Path stamped = Path.of(stamp.source());
+    return stamped.equals(source.file())
+        || (Files.exists(stamped)
+            ? digests.areSame(stamped, source.file())
+            : source.hasAgencyName() || stamp.sourceState().equals(source.state()));
+  }
+}

@@ -1,0 +1,43 @@
+package org.snapaltimetry.io.internal.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.snapaltimetry.core.internal.track.HeaderText;
+import org.snapaltimetry.io.internal.common.AtomicOutput;
+import org.snapaltimetry.io.internal.common.CsvText;
+
+/** The CSV file that tells what became of each input of a batch. */
+final class Report {
+  private Report() {}
+
+  static void write(List<Outcome> outcomes, Path path) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "input,status,output,records,good_records,mission,baseline,cause,warnings,"
+            + HeaderText.VERSION_KEY);
+    outcomes.forEach(outcome -> lines.add(row(outcome)));
+    AtomicOutput.write(path, file -> Files.write(file, lines));
+  }
+
+  private static String row(Outcome outcome) {
+    Outcome.Result result = outcome.result();
+    boolean counted = !outcome.output().isEmpty();
+    return Stream.of(
+            outcome.input(),
+            outcome.status().id(),
+            outcome.output(),
+            counted ? String.valueOf(result.records()) : "",
+            counted ? String.valueOf(result.good()) : "",
+            result.mission(),
+            result.baseline(),
+            outcome.cause(),
+            String.join("; ", result.warnings()),
+            String.valueOf(HeaderText.FORMAT_VERSION))
+        .map(CsvText::cell)
+        .collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,25 @@
+package org.snapaltimetry.io.internal.job;
+
+import java.util.List;
+import java.util.Optional;
+import org.snapaltimetry.core.Workers;
+
+/** Carries out the tasks of a batch, here or elsewhere. */
+@FunctionalInterface
+public interface Runner {
+  /** Hears from the tasks, on any thread. */
+  interface Observer {
+    /** How many tasks are done, with a fraction for those under way. */
+    void advanced(double tasks);
+
+    /** Only a task's first outcome counts. */
+    void finished(Task task, Outcome outcome);
+  }
+
+  /**
+   * Returns when every task has an outcome.
+   *
+   * @param threads the number that the user asked for
+   */
+  void run(List<Task> tasks, Optional<Workers> threads, Observer observer);
+}
