@@ -183,5 +183,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Kept out of the default build, which would otherwise download Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>snap-altimetry-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
