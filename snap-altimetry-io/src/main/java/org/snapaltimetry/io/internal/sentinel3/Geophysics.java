@@ -56,6 +56,7 @@ final class Geophysics {
     put(Field.DRY_TROPOSPHERE, troposphere("mod_dry_tropo_cor"));
     put(Field.WET_TROPOSPHERE_MODEL, troposphere("mod_wet_tropo_cor"));
     put(Field.WET_TROPOSPHERE_RADIOMETER, find("rad_wet_tropo_cor"));
+    put(Field.WET_TROPOSPHERE_GPD, find("gpd_wet_tropo_cor"));
     put(Field.IONOSPHERE_GIM, find("iono_cor_gim"));
     // Never the 20 Hz value, which is mostly the noise of the agency's two ranges.
     put(

@@ -66,6 +66,11 @@ record Identity(String name, String type, String satellite, String baseline) {
             .isPresent();
   }
 
+  /** The DeDop processor writes L1B files with the agency's names, but its own conventions. */
+  static boolean isByDeDop(NcFile file) {
+    return file.attributes().text("software_name").orElse("").equalsIgnoreCase("dedop");
+  }
+
   boolean isKnownSatellite() {
     return satellite.equals("A") || satellite.equals("B");
   }

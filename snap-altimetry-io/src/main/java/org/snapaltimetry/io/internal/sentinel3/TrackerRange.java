@@ -52,6 +52,9 @@ final class TrackerRange {
           Columns.difference(records.orMissing("dop_cor"), records.orMissing("dop_cor_l1b"));
       range = Columns.orElse(Columns.sum(range, update), range);
     }
+    if (Identity.isByDeDop(records.file)) {
+      return table.with(Field.TRACKER_RANGE, range);
+    }
     double[] cog = cog(records, table);
     return table.with(Field.COG_CORRECTION, cog).with(Field.TRACKER_RANGE, Columns.sum(range, cog));
   }

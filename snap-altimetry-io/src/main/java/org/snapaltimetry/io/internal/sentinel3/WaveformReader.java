@@ -49,9 +49,8 @@ final class WaveformReader {
     columns = gains.columns();
     WaveformSurvey survey = new WaveformSurvey(waveforms, columns);
     Optional<double[]> stated = records.find("scale_" + records.kind.waveformStem());
-    if (stated.isEmpty() && survey.isRescaled()) {
-      records.warn(
-          "no sigma0: the waveforms are scaled to a fixed peak, and their multiplier is missing");
+    if (stated.isEmpty() && (survey.isRescaled() || Identity.isByDeDop(records.file))) {
+      records.warn("no sigma0: the waveforms are rescaled, and their multiplier is missing");
       columns = columns.without(Set.of(Field.POWER_SCALE, Field.PRODUCT_SCALE_FACTOR));
     }
     double[] multipliers = multipliers(stated, layout, columns);
@@ -76,6 +75,11 @@ final class WaveformReader {
     int padding = gates / GATES;
     EchoLayout layout =
         EchoLayout.of(EchoMode.of(records), gates, padding, TrackerRange.REFERENCE_GATE * padding);
+    if (Identity.isByDeDop(records.file)) {
+      records.warn(
+          "written by DeDop, which does not record its options: taken as having no window, zeros left out of the mean, and the centre of mass in the range");
+      return layout.withZerosIncluded(false);
+    }
     if (padding > 1) {
       records.warn(
           "256-sample waveforms: the reference gate is taken as 86, which no real file has confirmed");

@@ -23,7 +23,6 @@ import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.internal.common.Columns;
-import org.snapaltimetry.io.internal.common.OneHertz;
 import org.snapaltimetry.io.internal.common.UtcText;
 import org.snapaltimetry.io.internal.cryosat.Checks;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -65,6 +64,7 @@ public class AgencyProductsTest {
     List<Field> applied =
         List.of(
             Field.DRY_TROPOSPHERE,
+            Field.WET_TROPOSPHERE_GPD,
             Field.IONOSPHERE_ALTIMETER,
             Field.SEA_STATE_BIAS,
             Field.DYNAMIC_ATMOSPHERE,
@@ -76,15 +76,9 @@ public class AgencyProductsTest {
             Field.INTERNAL_TIDE,
             Field.MEAN_SEA_SURFACE);
     for (Series series : Series.values()) {
-      try (Track track = Products.open(path, series);
-          NcFile file = NcFile.open(path)) {
+      try (Track track = Products.open(path, series)) {
         Table table = track.columns();
-        // This product's anomaly uses the GNSS-aided wet troposphere.
-        double[] rebuilt =
-            Columns.difference(
-                table.scalars(Field.SSH_UNCORRECTED),
-                new OneHertz(file.variable("time_01").doubles(), table.scalars(Field.TIME))
-                    .interpolate(file.variable("gpd_wet_tropo_cor_01").doubles()));
+        double[] rebuilt = table.scalars(Field.SSH_UNCORRECTED);
         for (Field field : applied) {
           rebuilt = Columns.difference(rebuilt, table.scalars(field));
         }

@@ -223,6 +223,14 @@ public class WaveformReaderTest {
     assertTrue(warns(file.storedAs("alt_20_ku", NcType.FLOAT).read(folder), "too few digits"));
   }
 
+  @Test
+  public void aDeDopFileHasTheCentreOfMassInItsRangeAlready() throws IOException {
+    Track track = SralFile.l1b("S3A", "005").attribute("software_name", "dedop").read(folder);
+    assertEquals(809_990, first(track, Field.TRACKER_RANGE), 0);
+    assertFalse(track.header().layout().zerosIncluded());
+    assertFalse(track.columns().has(Field.POWER_SCALE));
+  }
+
   private static float power(Track track, int record) {
     return track.read(record, record + 1).vectors(Field.WAVEFORM)[0][0];
   }
