@@ -131,6 +131,7 @@
                     <OpenIDE-Module-Specification-Version>${project.version}</OpenIDE-Module-Specification-Version>
                     <OpenIDE-Module-Java-Dependencies>Java > 17</OpenIDE-Module-Java-Dependencies>
                     <OpenIDE-Module-Module-Dependencies>${module.dependencies}</OpenIDE-Module-Module-Dependencies>
+                    <OpenIDE-Module-Public-Packages>-</OpenIDE-Module-Public-Packages>
                     <AutoUpdate-Show-In-Client>true</AutoUpdate-Show-In-Client>
                   </manifestEntries>
                 </transformer>
