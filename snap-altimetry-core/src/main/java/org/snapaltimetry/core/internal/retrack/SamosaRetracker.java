@@ -23,7 +23,10 @@ public final class SamosaRetracker implements Retracker {
   /** The epoch stays within this many gates of the neighbours' first guess. */
   private static final int EPOCH_REACH_GATES = 10;
 
-  /** Inverse mean square slopes: from no effect on the echo to a mirror, and where to start. */
+  /** A mirror more than this many gates behind the neighbours' surface is off nadir. */
+private static final double MIRROR_REACH_GATES = 1;
+
+/** Inverse mean square slopes: from no effect on the echo to a mirror, and where to start. */
   private static final double LEAST_NU = 1e2;
 
   private static final double MOST_NU = 1e9;
@@ -66,8 +69,10 @@ public final class SamosaRetracker implements Retracker {
   public int retrack(Echo echo, Results out, int record) {
     int from = rules.from();
     int to = rules.to();
-    if (neighbours > 0) {
+    double latestMirror = Double.POSITIVE_INFINITY;
+if (neighbours > 0) {
       int surface = AlignedNeighbours.peak(echo, neighbours, from, to);
+      latestMirror = (double) surface / echo.padding() + MIRROR_REACH_GATES;
       from = Math.max(from, surface - InterferenceMask.GUARD_GATES * echo.padding());
       to = Math.min(to, surface + InterferenceMask.GUARD_GATES * echo.padding() + 1);
     }
@@ -93,14 +98,13 @@ public final class SamosaRetracker implements Retracker {
     rules.writeWaves(solution, scatter, out, record);
     out.set(Field.MASKED_GATES, record, maskedGates(sea.fit));
     if (fitsSpecular && !isOceanLike(echo, level, 100 * scatter.rmsResidual() / level)) {
-      Optional<Outcome> mirror = fitSpecular(sea, stack, guess);
-      if (mirror.isPresent()) {
-        Outcome specular = mirror.get();
-        Scatter specularScatter = new Scatter(specular.fit, specular.solution);
-        if (specularScatter.rmsResidual() < scatter.rmsResidual()) {
-          out.set(
-              Field.MEAN_SQUARE_SLOPE, record, Math.exp(-specular.solution.get(Parameter.SHAPE)));
-          return rules.write(specular.fit, specular.solution, specularScatter, level, out, record);
+      Optional<Outcome> specular = fitSpecular(sea, stack, guess);
+      if (specular.isPresent() && specular.get().solution.get(Parameter.EPOCH) <= latestMirror) {
+        Outcome mirror = specular.get();
+        Scatter mirrorScatter = new Scatter(mirror.fit, mirror.solution);
+        if (mirrorScatter.rmsResidual() < scatter.rmsResidual()) {
+          out.set(Field.MEAN_SQUARE_SLOPE, record, Math.exp(-mirror.solution.get(Parameter.SHAPE)));
+          return rules.write(mirror.fit, mirror.solution, mirrorScatter, level, out, record);
         }
       }
     }
