@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum QualityFlag {
   BAD_INPUT(1, "The input record is degraded, or lacks its position, range or gain"),
   BAD_TIME(2, "The time is missing, repeated or earlier than the record before"),
-  NO_ECHO(4, "The waveform is missing or holds no power"),
+  NO_ECHO(4, "The waveform is missing or holds no power above the noise"),
   INCOMPLETE_STACK(8, "Bursts are missing, at a gap or an end of the track"),
   FIT_FAILED(16, "The retracker found no solution inside its bounds"),
   HIGH_MISFIT(32, "The model does not describe the echo"),

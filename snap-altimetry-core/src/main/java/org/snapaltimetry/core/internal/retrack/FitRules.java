@@ -35,9 +35,6 @@ final class FitRules {
   /** The first gates hold power that wrapped round from the end of the window. */
   private static final int FIRST_CLEAN_GATE = 8;
 
-  /** A misfit this many times that of speckle is some three standard deviations too high. */
-  private static final double SPECKLE_MARGIN = 1.6;
-
   private static final int FEWEST_GATES = 16;
 
   private final int from;
@@ -168,8 +165,9 @@ final class FitRules {
     if (out.wants(Field.FITTED_WAVEFORM)) {
       out.set(Field.FITTED_WAVEFORM, record, wholeWaveform(fit, solution));
     }
-    boolean explained = scatter.rmsResidual() <= SPECKLE_MARGIN * scatter.rmsSpeckle();
-    return misfit <= maxMisfit || explained ? 0 : QualityFlag.HIGH_MISFIT.mask();
+    boolean fits = misfit <= maxMisfit || scatter.isSpeckleAlone();
+    return (fits ? 0 : QualityFlag.HIGH_MISFIT.mask())
+        | (scatter.signalPeak() > solution.get(Parameter.NOISE) ? 0 : QualityFlag.NO_ECHO.mask());
   }
 
   private static float[] wholeWaveform(Fit fit, Guess solution) {

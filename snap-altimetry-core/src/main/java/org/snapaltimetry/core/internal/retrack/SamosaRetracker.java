@@ -24,9 +24,9 @@ public final class SamosaRetracker implements Retracker {
   private static final int EPOCH_REACH_GATES = 10;
 
   /** A mirror more than this many gates behind the neighbours' surface is off nadir. */
-private static final double MIRROR_REACH_GATES = 1;
+  private static final double MIRROR_REACH_GATES = 1;
 
-/** Inverse mean square slopes: from no effect on the echo to a mirror, and where to start. */
+  /** Inverse mean square slopes: from no effect on the echo to a mirror, and where to start. */
   private static final double LEAST_NU = 1e2;
 
   private static final double MOST_NU = 1e9;
@@ -70,7 +70,7 @@ private static final double MIRROR_REACH_GATES = 1;
     int from = rules.from();
     int to = rules.to();
     double latestMirror = Double.POSITIVE_INFINITY;
-if (neighbours > 0) {
+    if (neighbours > 0) {
       int surface = AlignedNeighbours.peak(echo, neighbours, from, to);
       latestMirror = (double) surface / echo.padding() + MIRROR_REACH_GATES;
       from = Math.max(from, surface - InterferenceMask.GUARD_GATES * echo.padding());
@@ -97,7 +97,9 @@ if (neighbours > 0) {
     Guess solution = rules.reported(sea.solution, scatter);
     rules.writeWaves(solution, scatter, out, record);
     out.set(Field.MASKED_GATES, record, maskedGates(sea.fit));
-    if (fitsSpecular && !isOceanLike(echo, level, 100 * scatter.rmsResidual() / level)) {
+    if (fitsSpecular
+        && !scatter.isSpeckleAlone()
+        && !isOceanLike(echo, level, 100 * scatter.rmsResidual() / level)) {
       Optional<Outcome> specular = fitSpecular(sea, stack, guess);
       if (specular.isPresent() && specular.get().solution.get(Parameter.EPOCH) <= latestMirror) {
         Outcome mirror = specular.get();

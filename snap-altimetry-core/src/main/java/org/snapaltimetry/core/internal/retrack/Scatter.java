@@ -2,7 +2,11 @@ package org.snapaltimetry.core.internal.retrack;
 
 /** How a fit's residuals compare with speckle, and the standard errors that follow. */
 final class Scatter {
+  /** Residuals this many times those of speckle are some three standard deviations too high. */
+  private static final double SPECKLE_MARGIN = 1.6;
+
   private final Sensitivity sensitivity;
+  private final double signalPeak;
   private final double rmsResidual;
   private final double rmsSpeckle;
 
@@ -12,6 +16,7 @@ final class Scatter {
   Scatter(Fit fit, Guess solution) {
     int[] samples = fit.samples();
     double[] expected = fit.expected(solution);
+    signalPeak = solution.get(Parameter.AMPLITUDE) * fit.curve(solution).peak();
     double[] relative = fit.relativeVariance(solution);
     double[] deviations = new double[samples.length];
     double residuals = 0;
@@ -47,8 +52,13 @@ final class Scatter {
     return rmsResidual;
   }
 
-  /** The residual that speckle alone would leave. */
-  double rmsSpeckle() {
-    return rmsSpeckle;
+  /** Whether speckle explains the residuals. */
+  boolean isSpeckleAlone() {
+    return rmsResidual <= SPECKLE_MARGIN * rmsSpeckle;
+  }
+
+  /** The model's highest power above the noise. */
+  double signalPeak() {
+    return signalPeak;
   }
 }

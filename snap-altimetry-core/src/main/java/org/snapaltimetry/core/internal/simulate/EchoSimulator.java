@@ -53,7 +53,7 @@ public final class EchoSimulator {
     double range = flight.place(0).height();
     double cell = 2 * Math.PI * range * instrument.gateSize() / (1 + range / Wgs84.MEAN_RADIUS);
     plateau = received(cell * Decibels.toRatio(scene.get(Scene.Quantity.SIGMA0_DB)));
-    targets = scene.targets().stream().map(flight::position).toList();
+    targets = targetPositions(scene);
     columns = columns();
     double perSample =
         Math.copySign(
@@ -85,6 +85,11 @@ public final class EchoSimulator {
           return Table.ofSize(to - from).with(Field.ECHO_I, i).with(Field.ECHO_Q, q);
         },
         () -> {});
+  }
+
+  /** Where a scene's targets are, in Earth-fixed metres. */
+  public static List<Vector3D> targetPositions(Scene scene) {
+    return scene.targets().stream().map(new Flight(scene)::position).toList();
   }
 
   /** Received over transmitted power for a cross section at nadir, in square metres. */
