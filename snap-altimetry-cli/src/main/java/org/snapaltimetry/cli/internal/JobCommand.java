@@ -50,7 +50,7 @@ abstract class JobCommand extends RecipeCommand {
       if (recipe.choices().getOrDefault(WaveformOptions.OUTPUT_STACKS.name(), "").equals("true")) {
         throw new AltimetryException("--plot draws waveforms, not stacks; view those in SNAP");
       }
-      Plot.requireGraphics();
+      requireGraphics();
     }
     Summary summary;
     try {
@@ -61,6 +61,15 @@ abstract class JobCommand extends RecipeCommand {
     plot.ifPresent(file -> Plot.write(summary, file));
     print(summary);
     return 0;
+  }
+
+  /** Fails now, rather than after the processing. */
+  private static void requireGraphics() {
+    try {
+      Plot.tryDrawing();
+    } catch (LinkageError e) {
+      throw new AltimetryException("--plot needs a Java with the module java.desktop", e);
+    }
   }
 
   private Job.Listener listener() {

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.io.internal.common.AtomicOutput;
@@ -58,15 +57,11 @@ final class Plot {
     records = new Axis(-0.5, tally.size() - 0.5, LEFT, RIGHT);
   }
 
-  /** Fails now, rather than after the processing, where Java cannot draw. */
-  static void requireGraphics() {
-    try {
-      Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-      Lettering.draw(trial, "0", 0, 0, 0);
-      trial.dispose();
-    } catch (LinkageError e) {
-      throw new AltimetryException("--plot needs a Java with the module java.desktop", e);
-    }
+  /** Throws a {@link LinkageError} where Java cannot draw. */
+  static void tryDrawing() {
+    Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    Lettering.draw(trial, "0", 0, 0, 0);
+    trial.dispose();
   }
 
   static void write(Summary summary, Path file) {

@@ -23,7 +23,8 @@ public final class OpenInputs {
     return HELD.values().stream().anyMatch(held -> isSame(held, file));
   }
 
-  private static boolean isSame(Path one, Path other) {
+  /** Whether both paths lead to one file that exists. */
+  public static boolean isSame(Path one, Path other) {
     try {
       return Files.isSameFile(one, other);
     } catch (IOException gone) {

@@ -1,6 +1,5 @@
 package org.snapaltimetry.io.internal.job;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.Series;
+import org.snapaltimetry.io.internal.common.OpenInputs;
 import org.snapaltimetry.io.internal.cryosat.Characterisation;
 
 /** One product to one output file: the job that process, l1b, batch and Spark share. */
@@ -79,7 +79,7 @@ public record Job(Path input, Path output, Recipe recipe) {
               + ": cannot be written: "
               + (Files.isDirectory(folder) ? why : "its folder does not exist"));
     }
-    if (inputs().anyMatch(held -> isSame(held, file))) {
+    if (inputs().anyMatch(held -> OpenInputs.isSame(held, file))) {
       throw new AltimetryException(file + ": it is an input of this run; choose another name");
     }
     if (Products.probe(file).filter(kind -> kind != ProductKind.OWN).isPresent()) {
@@ -103,14 +103,6 @@ public record Job(Path input, Path output, Recipe recipe) {
   private Stream<Path> inputs() {
     Stream<Path> named = Stream.concat(Stream.of(input), recipe.sideFiles().values().stream());
     return Stream.concat(named, Characterisation.find(input).stream());
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException missing) {
-      return false;
-    }
   }
 
   private static boolean hasExtension(Path file, String extension) {

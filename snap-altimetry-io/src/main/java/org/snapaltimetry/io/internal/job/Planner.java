@@ -30,6 +30,7 @@ final class Planner {
   private final Set<Path> inputFiles;
   private final Map<String, List<Source>> byName = new HashMap<>();
   private final Map<Path, Source> byFile = new HashMap<>();
+  private final Map<Path, Optional<Path>> calibrations = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
   Planner(OutputFolder folder, String extension, Recipe recipe, List<Source> sources) {
@@ -74,9 +75,17 @@ final class Planner {
 
   /** The characterisation file that the reader would find by itself is a side file too. */
   private String foundCalibration(Source source) {
-    return Characterisation.find(source.given())
-        .filter(file -> !recipe.sets(InputOptions.CAL_FILE) && Files.isReadable(file))
-        .filter(file -> Products.probe(source.given()).equals(Optional.of(ProductKind.CRYOSAT_2)))
+    if (recipe.sets(InputOptions.CAL_FILE) || source.isNamedSentinel3()) {
+      return "";
+    }
+    // Files side by side share it, and their folder may be too long to list for each.
+    Path given = source.given().toAbsolutePath();
+    return calibrations
+        .computeIfAbsent(
+            Files.isDirectory(given) ? given : given.getParent(),
+            place -> Characterisation.find(given))
+        .filter(Files::isReadable)
+        .filter(file -> Products.probe(given).equals(Optional.of(ProductKind.CRYOSAT_2)))
         .map(digests::of)
         .orElse("");
   }

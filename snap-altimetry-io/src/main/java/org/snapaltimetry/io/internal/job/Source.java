@@ -54,6 +54,10 @@ record Source(Path given, Path file, String name) {
     return AGENCY_NAME.matcher(name).matches();
   }
 
+  boolean isNamedSentinel3() {
+    return hasAgencyName() && name.startsWith("S3");
+  }
+
   /** Changes when the file does. */
   String state() {
     return file.toFile().length() + " bytes, modified " + file.toFile().lastModified();
