@@ -47,6 +47,16 @@ final class BasisFunctions {
     }
   }
 
+  /** A0 at the nearest node of the table: good to about 1 % of its peak. */
+  static double roughly(double x) {
+    if (x <= LOWEST) {
+      return 0;
+    }
+    return x >= HIGHEST
+        ? Math.sqrt(Math.PI / 2 / x)
+        : TABLE[STORED * (int) ((x - LOWEST) * NODES_PER_UNIT + 0.5)];
+  }
+
   /** Integrates by the trapezoid rule, which for this even, smooth integrand is exact. */
   static void exact(double x, int orders, double[] values) {
     Arrays.fill(values, 0, orders, 0);

@@ -20,8 +20,10 @@ final class ElevationKernel {
   /** The grid points from one tap to the next. */
   int stride;
 
-  /** The taps on either side of the middle one. */
-  int half;
+  int taps;
+
+  /** The grid point of the first tap. */
+  int firstPoint;
 
   ElevationKernel(int pointsPerGate, double skewness) {
     this.pointsPerGate = pointsPerGate;
@@ -31,28 +33,33 @@ final class ElevationKernel {
   /**
    * Samples the kernel.
    *
-   * @param fraction how far the wanted delay lies beyond the middle tap, in grid points
+   * @param centre the wanted delay, in grid points
    * @param variance of the elevation, in square gates
    */
-  void set(double fraction, double variance) {
+  void set(double centre, double variance) {
     double positive = Math.max(0, variance);
     double total = LookTable.SHARPENING + positive;
     double deviation = Math.sqrt(total);
     stride = pointsPerGate / (total > COARSE_VARIANCE ? 2 : 4);
     double spacing = (double) stride / pointsPerGate / deviation;
-    half = (int) Math.ceil(DEVIATIONS / spacing);
-    if (value.length <= 2 * half) {
-      value = new double[4 * half];
-      byEpoch = new double[4 * half];
-      byVariance = new double[4 * half];
+    int half = (int) Math.ceil(DEVIATIONS / spacing);
+    taps = 2 * half + 1;
+    firstPoint = stride * ((int) Math.rint(centre / stride) - half);
+    if (value.length < taps) {
+      value = new double[2 * taps];
+      byEpoch = new double[2 * taps];
+      byVariance = new double[2 * taps];
     }
     // Crests are early in delay, which turns the sign of the skewness.
     double skew = -skewness / 6 * positive * Math.sqrt(positive) / (total * deviation);
     double skewRate = positive > 0 ? 1.5 * skew / positive : 0;
     double below = variance - positive;
-    for (int tap = 0; tap <= 2 * half; tap++) {
-      double x = fraction / pointsPerGate / deviation + (half - tap) * spacing;
-      double h0 = spacing / Math.sqrt(2 * Math.PI) * Math.exp(-x * x / 2);
+    double x = (centre - firstPoint) / pointsPerGate / deviation;
+    // From tap to tap a Gaussian changes by a ratio that is itself geometric.
+    double h0 = spacing / Math.sqrt(2 * Math.PI) * Math.exp(-x * x / 2);
+    double ratio = Math.exp(spacing * (x - spacing / 2));
+    double shrink = Math.exp(-spacing * spacing);
+    for (int tap = 0; tap < taps; tap++) {
       double h1 = x * h0;
       double h2 = x * h1 - h0;
       double h3 = x * h2 - 2 * h1;
@@ -61,6 +68,9 @@ final class ElevationKernel {
       value[tap] = h0 + skew * h3 + below * h2 / (2 * total);
       byEpoch[tap] = (h1 + skew * h4 + below * h3 / (2 * total)) / deviation;
       byVariance[tap] = (h2 + skew * h5) / (2 * total) + skewRate * h3;
+      x -= spacing;
+      h0 *= ratio;
+      ratio *= shrink;
     }
   }
 }

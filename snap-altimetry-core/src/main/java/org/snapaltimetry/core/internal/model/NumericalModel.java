@@ -1,7 +1,10 @@
 package org.snapaltimetry.core.internal.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Instrument.Constant;
+import org.snapaltimetry.core.internal.dsp.Vectors;
 
 /**
  * The Delay-Doppler echo with the true point target response: sinc^2 in range, the burst window's
@@ -10,9 +13,15 @@ import org.snapaltimetry.core.Instrument.Constant;
 public final class NumericalModel extends SarModel {
   private final LookTable table;
   private final ElevationKernel kernel;
-  private final int[] lowRows;
-  private final int[] highRows;
+  private final float[][] lowRows;
+  private final float[][] highRows;
   private final double[] scales;
+
+  /** A fit moves the epoch little, so each tap of the kernel soon finds its column made. */
+  private final Map<Integer, double[]> columns = new HashMap<>();
+
+  private int from;
+  private int to;
 
   /**
    * A record's model.
@@ -27,55 +36,61 @@ public final class NumericalModel extends SarModel {
     kernel = new ElevationKernel(table.pointsPerGate(), skewness);
     double rollRemainder = Math.exp(table.view().rollLoss() - stack.view().rollLoss());
     int samples = stack.layout().gates();
-    lowRows = new int[samples];
-    highRows = new int[samples];
+    lowRows = new float[samples][];
+    highRows = new float[samples][];
     scales = new double[samples];
     for (int sample = 0; sample < samples; sample++) {
-      lowRows[sample] = table.rowAt(stack.low(sample));
-      highRows[sample] = table.rowAt(stack.high(sample));
-      if (lowRows[sample] == highRows[sample]) {
+      int low = table.rowAt(stack.low(sample));
+      int high = table.rowAt(stack.high(sample));
+      if (low == high) {
         // A single look can fall between two rows.
-        lowRows[sample] = Math.max(0, lowRows[sample] - 1);
-        highRows[sample] = lowRows[sample] + 1;
+        low = Math.max(0, low - 1);
+        high = low + 1;
       }
-      double weight = table.weight(highRows[sample]) - table.weight(lowRows[sample]);
+      lowRows[sample] = table.row(low);
+      highRows[sample] = table.row(high);
+      double weight = table.weight(high) - table.weight(low);
       scales[sample] = weight > 0 ? rollRemainder * stack.share(sample) / weight : 0;
     }
   }
 
   @Override
   public void evaluate(double epoch, double swhSquared, double unused, Curve curve) {
-    int pointsPerSample = table.pointsPerGate() / stack.layout().zeroPadding();
-    double origin = (LookTable.REACH - epoch) * table.pointsPerGate();
-    int originPoint = (int) Math.floor(origin);
-    kernel.set(origin - originPoint, swhSquared * variancePerSwhSquared);
-    for (int sample = curve.from; sample < curve.to; sample++) {
-      convolve(sample, originPoint + sample * pointsPerSample, curve);
+    if (curve.from != from || curve.to != to) {
+      from = curve.from;
+      to = curve.to;
+      columns.clear();
     }
+    kernel.set(
+        (LookTable.REACH - epoch) * table.pointsPerGate(), swhSquared * variancePerSwhSquared);
+    double[] value = new double[to - from];
+    double[] byEpoch = new double[to - from];
+    double[] bySwhSquared = new double[to - from];
+    for (int tap = 0; tap < kernel.taps; tap++) {
+      double[] column =
+          columns.computeIfAbsent(kernel.firstPoint + tap * kernel.stride, this::gather);
+      Vectors.addScaled(value, kernel.value[tap], column);
+      Vectors.addScaled(byEpoch, kernel.byEpoch[tap], column);
+      Vectors.addScaled(bySwhSquared, kernel.byVariance[tap] * variancePerSwhSquared, column);
+    }
+    System.arraycopy(value, 0, curve.value, from, value.length);
+    System.arraycopy(byEpoch, 0, curve.byEpoch, from, value.length);
+    System.arraycopy(bySwhSquared, 0, curve.bySwhSquared, from, value.length);
   }
 
-  private void convolve(int sample, int middle, Curve curve) {
-    float[] high = table.row(highRows[sample]);
-    float[] low = table.row(lowRows[sample]);
-    int stride = kernel.stride;
-    int start = middle - kernel.half * stride;
-    int firstTap = Math.max(0, (stride - 1 - start) / stride);
-    int lastTap = Math.min(2 * kernel.half, Math.floorDiv(high.length - 1 - start, stride));
-    double[] values = kernel.value;
-    double[] epochRates = kernel.byEpoch;
-    double[] varianceRates = kernel.byVariance;
-    double value = 0;
-    double byEpoch = 0;
-    double byVariance = 0;
-    for (int tap = firstTap; tap <= lastTap; tap++) {
-      int point = start + tap * stride;
-      double echo = high[point] - low[point];
-      value += echo * values[tap];
-      byEpoch += echo * epochRates[tap];
-      byVariance += echo * varianceRates[tap];
+  /**
+   * The level surface's echo in each sample, when the first sample falls on a point of the table.
+   */
+  private double[] gather(int firstPoint) {
+    int pointsPerSample = table.pointsPerGate() / stack.layout().zeroPadding();
+    double[] column = new double[to - from];
+    for (int sample = from; sample < to; sample++) {
+      int point = firstPoint + sample * pointsPerSample;
+      float[] high = highRows[sample];
+      if (point >= 0 && point < high.length) {
+        column[sample - from] = scales[sample] * (high[point] - lowRows[sample][point]);
+      }
     }
-    curve.value[sample] = scales[sample] * value;
-    curve.byEpoch[sample] = scales[sample] * byEpoch;
-    curve.bySwhSquared[sample] = scales[sample] * byVariance * variancePerSwhSquared;
+    return column;
   }
 }

@@ -64,7 +64,7 @@ public final class SamosaModel extends SarModel {
   private void weighBeams() {
     int samples = stack.layout().gates();
     double[] totals = new double[samples];
-    for (int beam = -StackShape.WIDEST_BEAM; beam <= StackShape.WIDEST_BEAM; beam++) {
+    for (int beam = stack.lowestBeam(); beam <= stack.highestBeam(); beam++) {
       double weight = stack.weight(beam);
       double gain = Math.exp(-view.along() * Math.pow(beam - view.pitch(), 2));
       // On a level surface the looks ahead and astern have one shape.

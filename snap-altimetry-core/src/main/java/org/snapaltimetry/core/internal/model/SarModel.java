@@ -45,9 +45,11 @@ abstract class SarModel implements EchoModel {
     for (int gate = 0; gate < gates; gate++) {
       decay[gate] = gate <= epoch || gate == 0 ? 1 : decay[gate - 1] * perGate;
     }
-    double[] basis = new double[1];
-    int widest = StackShape.WIDEST_BEAM / BEAMS_PER_GROUP * BEAMS_PER_GROUP;
-    for (int beam = -widest; beam <= widest; beam += BEAMS_PER_GROUP) {
+
+    int first = stack.lowestBeam() + BEAMS_PER_GROUP / 2;
+    for (int beam = first;
+        beam - BEAMS_PER_GROUP / 2 <= stack.highestBeam();
+        beam += BEAMS_PER_GROUP) {
       double smear = 2 * view.migration() * beam * widening;
       double g = 1 / Math.sqrt(RESPONSE_VARIANCE * (1 + smear * smear) + elevation);
       double offAxis = beam - view.pitch();
@@ -58,8 +60,8 @@ abstract class SarModel implements EchoModel {
             stack.overlap(
                 gate * padding, beam - BEAMS_PER_GROUP / 2.0, beam + BEAMS_PER_GROUP / 2.0);
         if (beams > 0) {
-          BasisFunctions.tabulated(g * (gate - epoch), 1, basis);
-          double power = weight * (gain * decay[gate] * basis[0] + noise);
+          double power =
+              weight * (gain * decay[gate] * BasisFunctions.roughly(g * (gate - epoch)) + noise);
           sums[gate] += beams * power;
           squares[gate] += beams * power * power;
         }

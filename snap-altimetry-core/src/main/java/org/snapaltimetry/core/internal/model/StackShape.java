@@ -134,6 +134,15 @@ public final class StackShape {
     return view;
   }
 
+  /** The whole beam that holds the last look. */
+  int lowestBeam() {
+    return (int) Math.max(-WIDEST_BEAM, Math.floor(span.edge(span.looks) + 0.5));
+  }
+
+  int highestBeam() {
+    return (int) Math.min(WIDEST_BEAM, Math.ceil(span.edge(0) - 0.5));
+  }
+
   double low(int sample) {
     return low[sample];
   }

@@ -8,11 +8,11 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
+import org.snapaltimetry.core.internal.dsp.Vectors;
 import org.snapaltimetry.core.internal.model.Curve;
 import org.snapaltimetry.core.internal.model.EchoModel;
 
@@ -40,6 +40,7 @@ final class Fit {
   private final EchoModel model;
   private final int[] samples;
   private final Weighting weighting;
+  private final double[] observed;
   private final double[] floors;
   private final double[] rootLooks;
   private final double[] noiseShares;
@@ -65,10 +66,12 @@ final class Fit {
     samples = Arrays.copyOf(kept, count);
     curve = count == 0 ? new Curve(0, 0) : new Curve(kept[0], kept[count - 1] + 1);
     rootLooks = new double[count];
+    observed = new double[count];
     floors = new double[count];
     noiseShares = new double[curve.to];
     for (int i = 0; i < count; i++) {
       rootLooks[i] = Math.sqrt(model.looks(kept[i]));
+      observed[i] = echo.power().at(kept[i]);
       floors[i] = weighting.floor(kept[i]);
       noiseShares[kept[i]] = model.noiseShare(kept[i]);
     }
@@ -203,7 +206,7 @@ final class Fit {
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .start(vector(start, free))
-            .target(new ArrayRealVector(samples.length))
+            .target(new ArrayRealVector(free.size() + 1))
             .model(point -> residuals(withValues(start, free, point), free))
             .parameterValidator(point -> vector(withValues(start, free, point), free))
             .maxEvaluations(MAX_EVALUATIONS)
@@ -234,26 +237,20 @@ final class Fit {
   private Pair<RealVector, RealMatrix> residuals(Guess at, List<Parameter> free) {
     double[] residuals = expected(at);
     double[][] rows = jacobian(at, free);
-    double[][] columns = new double[residuals.length][];
-    for (int i = 0; i < residuals.length; i++) {
-      double observed = echo.power().at(samples[i]);
-      double slope = 1;
-      if (weighting.isEqual()) {
-        residuals[i] -= observed;
-      } else {
-        double modelled = raised(i, residuals[i]);
-        double excess = raised(i, observed) / modelled - 1;
-        double bend = bend(excess);
-        residuals[i] = -rootLooks[i] * excess * bend;
-        slope = rootLooks[i] / (modelled * bend);
-      }
-      columns[i] = new double[rows.length];
-      for (int p = 0; p < rows.length; p++) {
-        columns[i][p] = slope * rows[p][i];
-      }
+    if (weighting.isEqual()) {
+      Vectors.addScaled(residuals, -1, observed);
+      return ReducedProblem.of(residuals, rows);
     }
-    return new Pair<>(
-        new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(columns, false));
+    double[] slopes = new double[residuals.length];
+    for (int i = 0; i < residuals.length; i++) {
+      double inverse = 1 / raised(i, residuals[i]);
+      double excess = raised(i, observed[i]) * inverse - 1;
+      double bend = bend(excess);
+      residuals[i] = -rootLooks[i] * excess * bend;
+      slopes[i] = rootLooks[i] * inverse / bend;
+    }
+    Arrays.setAll(rows, p -> Vectors.times(rows[p], slopes));
+    return ReducedProblem.of(residuals, rows);
   }
 
   /** The root of the deviance 2 (x - ln(1 + x)) of a ratio 1 + x, over the size of x. */

@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.snapaltimetry.core.internal.dsp.Vectors;
 
 /**
  * What speckle does to a fit's parameters: their covariance to first order, and their bias to
@@ -47,7 +48,7 @@ final class Sensitivity {
     weights = new double[expected.length];
     Arrays.setAll(weights, i -> fit.weight(i, expected[i]));
     double[][] weighted = new double[free.size()][];
-    Arrays.setAll(weighted, p -> MathArrays.ebeMultiply(jacobian[p], weights));
+    Arrays.setAll(weighted, p -> Vectors.times(jacobian[p], weights));
     inverse = invert(products(weighted, jacobian));
     double[][] gains = combine(inverse, weighted);
     noiseResponse = new double[free.size()][];
@@ -59,7 +60,7 @@ final class Sensitivity {
   private double[] timesSpeckle(double[] row, double[] deviations) {
     int[] samples = fit.samples();
     int padding = fit.echo().padding();
-    double[] scaled = MathArrays.ebeMultiply(row, deviations);
+    double[] scaled = Vectors.times(row, deviations);
     double[] sums = scaled.clone();
     for (int lag = 1; lag < CORRELATED_GATES * padding; lag++) {
       if (lag % padding != 0) {
@@ -73,7 +74,7 @@ final class Sensitivity {
         }
       }
     }
-    return MathArrays.ebeMultiply(sums, deviations);
+    return Vectors.times(sums, deviations);
   }
 
   /** The standard error that speckle gives a parameter; 0 if it was held fixed. */
@@ -90,20 +91,23 @@ final class Sensitivity {
     Arrays.setAll(leftover, p -> MathArrays.ebeSubtract(noiseResponse[p], along[p]));
     double[] pull = new double[count];
     double[] alongJacobian = new double[expected.length];
+    double[] slopes = new double[expected.length];
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] = fit.weightSlope(i, expected[i]);
+    }
     for (int p = 0; p < count; p++) {
-      for (int i = 0; i < expected.length; i++) {
-        alongJacobian[i] += fit.weightSlope(i, expected[i]) * jacobian[p][i] * leftover[p][i];
-      }
+      Vectors.addScaled(
+          alongJacobian, 1, Vectors.times(slopes, Vectors.times(jacobian[p], leftover[p])));
       addCurvature(p, leftover, pull, alongJacobian);
     }
     for (int p = 0; p < count; p++) {
-      pull[p] += dot(jacobian[p], alongJacobian);
+      pull[p] += Vectors.dot(jacobian[p], alongJacobian);
     }
     Guess unbiased = solution;
     for (int p = 0; p < count; p++) {
       Parameter parameter = free.get(p);
       double limit = MOST_BIAS * error(parameter);
-      double bias = Math.max(-limit, Math.min(limit, dot(inverse[p], pull)));
+      double bias = Math.max(-limit, Math.min(limit, Vectors.dot(inverse[p], pull)));
       unbiased =
           unbiased.moved(parameter, solution.get(parameter) - (Double.isNaN(bias) ? 0 : bias));
     }
@@ -119,13 +123,11 @@ final class Sensitivity {
     for (int q = 0; q < free.size(); q++) {
       // The column of a linear parameter is never taken, so its mirror entry is added here.
       boolean mirrored = free.get(q).isLinear();
-      double[] weighted = MathArrays.ebeMultiply(curvature[q], weights);
-      pull[q] += dot(weighted, leftover[p]);
-      pull[p] += mirrored ? dot(weighted, leftover[q]) : 0;
+      double[] weighted = Vectors.times(curvature[q], weights);
+      pull[q] += Vectors.dot(weighted, leftover[p]);
+      pull[p] += mirrored ? Vectors.dot(weighted, leftover[q]) : 0;
       double factor = (mirrored ? 1 : 0.5) * covariance[p][q];
-      for (int i = 0; i < weighted.length; i++) {
-        alongJacobian[i] -= factor * weighted[i];
-      }
+      Vectors.addScaled(alongJacobian, -factor, weighted);
     }
   }
 
@@ -164,7 +166,7 @@ final class Sensitivity {
     double[][] products = new double[left.length][right.length];
     for (int p = 0; p < left.length; p++) {
       for (int q = 0; q < right.length; q++) {
-        products[p][q] = dot(left[p], right[q]);
+        products[p][q] = Vectors.dot(left[p], right[q]);
       }
     }
     return products;
@@ -175,23 +177,9 @@ final class Sensitivity {
     for (int p = 0; p < rows.length; p++) {
       combined[p] = new double[rows[p].length];
       for (int q = 0; q < rows.length; q++) {
-        addScaled(combined[p], square[p][q], rows[q]);
+        Vectors.addScaled(combined[p], square[p][q], rows[q]);
       }
     }
     return combined;
-  }
-
-  private static void addScaled(double[] sum, double factor, double[] values) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * values[i];
-    }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }
