@@ -183,6 +183,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>snap-altimetry-bench</module>
+      </modules>
+    </profile>
     <!-- Kept out of the default build, which would otherwise download Spark. -->
     <profile>
       <id>spark</id>
