@@ -66,7 +66,7 @@ public final class Processing {
 
   private static Track noted(Step step, Track track, Settings settings) {
     Header header = track.header().withNote(step.noteName(), settings.describe(step.options()));
-    return LazyTrack.relabel(track, header, track.columns());
+    return LazyTrack.relabel(track, IdleOptions.warn(step, settings, header), track.columns());
   }
 
   private static void checkLevel(Step step, Header header) {

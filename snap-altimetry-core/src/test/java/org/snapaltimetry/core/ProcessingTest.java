@@ -1,6 +1,7 @@
 package org.snapaltimetry.core;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
@@ -12,6 +13,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Preset;
+import org.snapaltimetry.core.options.SamosaOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 
@@ -71,6 +73,17 @@ public class ProcessingTest {
     Runs.assertRefused(
         "use Altimetry-SAMOSA", () -> Runs.apply(Step.BROWN, Runs.waveforms(), Runs.OCEAN));
     Runs.assertRefused("needs bursts", () -> Runs.apply(Step.RDSAR, Runs.waveforms(), Runs.OCEAN));
+  }
+
+  @Test
+  public void optionWithNothingToDoGetsAWarning() {
+    Settings exact = Runs.OCEAN.with(SamosaOptions.BASIS_FUNCTIONS, SamosaOptions.Basis.EXACT);
+    String warning = "basisFunctions has no effect: it needs model samosa2 or samosa3";
+    assertTrue(
+        Runs.apply(Step.SAMOSA, Runs.waveforms(), exact).header().warnings().contains(warning));
+    Settings used = exact.with(SamosaOptions.MODEL, SamosaOptions.Model.SAMOSA3);
+    assertFalse(
+        Runs.apply(Step.SAMOSA, Runs.waveforms(), used).header().warnings().contains(warning));
   }
 
   @Test

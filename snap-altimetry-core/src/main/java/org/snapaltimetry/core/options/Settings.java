@@ -1,10 +1,10 @@
 package org.snapaltimetry.core.options;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A preset, and the options that the user set over it. Each step reads the ones it knows. */
 public final class Settings {
@@ -60,13 +60,13 @@ public final class Settings {
     return chosen.containsKey(option);
   }
 
-  /** The preset and the values in force, as {@code name=value} pairs, for the record. */
+  /** The values in force, and the preset if it bears on them, as {@code name=value} pairs. */
   public String describe(List<Option<?>> options) {
-    return Preset.OPTION.name()
-        + "="
-        + Preset.OPTION.format(preset)
-        + options.stream()
-            .flatMap(option -> text(option).map(value -> " " + option + "=" + value).stream())
-            .collect(Collectors.joining());
+    List<String> pairs = new ArrayList<>();
+    if (options.stream().anyMatch(Preset::governs)) {
+      pairs.add(Preset.OPTION + "=" + Preset.OPTION.format(preset));
+    }
+    options.forEach(option -> text(option).ifPresent(value -> pairs.add(option + "=" + value)));
+    return String.join(" ", pairs);
   }
 }

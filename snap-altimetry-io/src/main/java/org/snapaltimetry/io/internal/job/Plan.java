@@ -9,7 +9,6 @@ import java.util.Set;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
-import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -19,7 +18,6 @@ import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
-import org.snapaltimetry.core.options.SamosaOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.core.options.WaveformOptions;
@@ -107,22 +105,6 @@ final class Plan {
     if (steps.stream().noneMatch(step -> step.options().contains(option))) {
       return Optional.of(
           option.equals(L2Options.OUTLIER_THRESHOLD) ? "it needs --average-rate" : noStepReads());
-    }
-    if (option.equals(InputOptions.CAL_FILE) && input.instrument().mission() != Mission.CRYOSAT_2) {
-      return Optional.of("Sentinel-3 bursts bring their own calibration");
-    }
-    if (option.equals(WaveformOptions.SUB_STACK_SIZE)
-        && !settings.get(WaveformOptions.STACK_STATISTICS)) {
-      return Optional.of("it needs --stack-statistics");
-    }
-    boolean forGaussianModels =
-        List.of(
-                SamosaOptions.BASIS_FUNCTIONS,
-                SamosaOptions.RESPONSE_AREA,
-                SamosaOptions.AZIMUTH_PTR_WIDTH)
-            .contains(option);
-    if (forGaussianModels && settings.get(SamosaOptions.MODEL) == SamosaOptions.Model.NUMERICAL) {
-      return Optional.of("it needs --model samosa2 or samosa3");
     }
     return Optional.empty();
   }

@@ -1,0 +1,86 @@
+package org.snapaltimetry.core;
+
+import org.snapaltimetry.core.options.BrownOptions;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.InputOptions;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.SamosaOptions;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.core.options.WaveformOptions;
+
+/** Warns of an option that was changed although the other settings leave it nothing to do. */
+final class IdleOptions {
+  private final Step step;
+  private final Settings settings;
+  private Header header;
+
+  private IdleOptions(Step step, Settings settings, Header header) {
+    this.step = step;
+    this.settings = settings;
+    this.header = header;
+  }
+
+  static Header warn(Step step, Settings settings, Header header) {
+    IdleOptions idle = new IdleOptions(step, settings, header);
+    idle.checkWaveforms();
+    idle.checkModels();
+    return idle.header;
+  }
+
+  private void checkWaveforms() {
+    when(
+        header.instrument().mission() != Mission.CRYOSAT_2,
+        "Sentinel-3 bursts bring their own calibration",
+        InputOptions.CAL_FILE);
+    when(
+        !settings.get(WaveformOptions.STACK_STATISTICS),
+        "it needs stackStatistics",
+        WaveformOptions.SUB_STACK_SIZE);
+    when(
+        settings.find(WaveformOptions.ANTENNA_WEIGHT_FILE).isPresent(),
+        "antennaWeightFile replaces it",
+        WaveformOptions.ANTENNA_WEIGHTING);
+    when(
+        settings.find(WaveformOptions.SURFACE_WEIGHT_FILE).isPresent(),
+        "surfaceWeightFile replaces it",
+        WaveformOptions.SURFACE_WEIGHT_WIDTH);
+    when(
+        settings.get(WaveformOptions.OUTPUT_STACKS),
+        "stacks are not multilooked",
+        WaveformOptions.INCLUDE_ZEROS,
+        WaveformOptions.ANTENNA_WEIGHTING,
+        WaveformOptions.ANTENNA_WEIGHT_FILE,
+        WaveformOptions.SURFACE_WEIGHT_WIDTH,
+        WaveformOptions.SURFACE_WEIGHT_FILE);
+  }
+
+  private void checkModels() {
+    when(
+        step == Step.SAMOSA
+            && settings.get(SamosaOptions.MODEL) == SamosaOptions.Model.NUMERICAL
+            && !settings.get(SamosaOptions.SPECULAR_FIT),
+        "it needs model samosa2 or samosa3",
+        SamosaOptions.BASIS_FUNCTIONS,
+        SamosaOptions.RESPONSE_AREA,
+        SamosaOptions.AZIMUTH_PTR_WIDTH,
+        FitOptions.RANGE_PTR_WIDTH);
+    when(
+        step == Step.BROWN
+            && settings.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.SINC,
+        "it needs pointResponse gaussian",
+        FitOptions.RANGE_PTR_WIDTH);
+  }
+
+  /** Operators pass every default on, so a value counts as changed only if the preset's differs. */
+  private void when(boolean idle, String why, Option<?>... options) {
+    Settings preset = Settings.of(settings.preset());
+    for (Option<?> option : options) {
+      if (idle
+          && step.options().contains(option)
+          && !settings.text(option).equals(preset.text(option))) {
+        header = header.withWarning(option.name() + " has no effect: " + why);
+      }
+    }
+  }
+}
