@@ -27,6 +27,7 @@
     <module>snap-parent</module>
     <module>snap-altimetry-reader</module>
     <module>snap-altimetry-op</module>
+    <module>snap-altimetry-ui</module>
     <module>nbm</module>
   </modules>
 

@@ -22,7 +22,10 @@
     <module name="ModifierOrder"/>
     <module name="PackageName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- CreateOpTab is SNAP's name. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|CreateOpTab)$"/>
+    </module>
     <module name="ConstantName"/>
     <module name="MemberName"/>
     <module name="ParameterName"/>

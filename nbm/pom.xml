@@ -23,14 +23,14 @@
     <module.name>SNAP Altimetry</module.name>
     <module.category>Radar Altimetry</module.category>
     <module.summary>CryoSat-2 and Sentinel-3 radar echoes to sea level, wave height and backscatter.</module.summary>
-    <module.dependencies>org.esa.snap.ceres.core > 12.0.0, org.esa.snap.ceres.binding > 12.0.0, org.esa.snap.ceres.jai > 12.0.0, org.esa.snap.ceres.glayer > 12.0.0, org.esa.snap.snap.core > 12.0.0, org.esa.snap.snap.gpf > 12.0.0</module.dependencies>
+    <module.dependencies>org.esa.snap.ceres.core > 12.0.0, org.esa.snap.ceres.binding > 12.0.0, org.esa.snap.ceres.jai > 12.0.0, org.esa.snap.ceres.glayer > 12.0.0, org.esa.snap.snap.core > 12.0.0, org.esa.snap.snap.gpf > 12.0.0, org.esa.snap.ceres.ui > 12.0.0, org.esa.snap.snap.ui > 12.0.0, org.esa.snap.snap.rcp > 12.0.0, org.esa.snap.snap.gpf.ui > 12.0.0, org.esa.snap.snap.graph.builder > 12.0.0, org.openide.util > 9.3, org.openide.util.ui > 9.3, org.openide.util.lookup > 8.0, org.openide.windows > 6.0</module.dependencies>
   </properties>
 
   <!-- Every dependency goes into the one module jar. -->
   <dependencies>
     <dependency>
       <groupId>org.snapaltimetry</groupId>
-      <artifactId>snap-altimetry-op</artifactId>
+      <artifactId>snap-altimetry-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -128,9 +128,11 @@
                     <OpenIDE-Module-Name>${module.name}</OpenIDE-Module-Name>
                     <OpenIDE-Module-Display-Category>${module.category}</OpenIDE-Module-Display-Category>
                     <OpenIDE-Module-Short-Description>${module.summary}</OpenIDE-Module-Short-Description>
+                    <OpenIDE-Module-Long-Description>${module.summary}</OpenIDE-Module-Long-Description>
                     <OpenIDE-Module-Specification-Version>${project.version}</OpenIDE-Module-Specification-Version>
                     <OpenIDE-Module-Java-Dependencies>Java > 17</OpenIDE-Module-Java-Dependencies>
                     <OpenIDE-Module-Module-Dependencies>${module.dependencies}</OpenIDE-Module-Module-Dependencies>
+                    <OpenIDE-Module-Layer>org/snapaltimetry/ui/layer.xml</OpenIDE-Module-Layer>
                     <OpenIDE-Module-Public-Packages>-</OpenIDE-Module-Public-Packages>
                     <AutoUpdate-Show-In-Client>true</AutoUpdate-Show-In-Client>
                   </manifestEntries>
@@ -159,6 +161,7 @@
                   </filterchain>
                 </copy>
                 <copy file="${project.basedir}/../LICENSE" todir="${nbm.directory}/netbeans/docs/snap-altimetry"/>
+                <copy file="${project.basedir}/../THIRD-PARTY.txt" todir="${nbm.directory}/netbeans/docs/snap-altimetry" overwrite="true"/>
                 <delete file="${nbm.file}"/>
                 <jar destfile="${nbm.file}" basedir="${nbm.directory}" compress="false"/>
               </target>

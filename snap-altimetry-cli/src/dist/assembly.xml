@@ -33,6 +33,7 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
+        <include>THIRD-PARTY.txt</include>
         <include>docs/**</include>
         <include>testdata/**</include>
       </includes>

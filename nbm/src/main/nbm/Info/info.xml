@@ -7,6 +7,7 @@
             OpenIDE-Module-Name="${module.name}"
             OpenIDE-Module-Display-Category="${module.category}"
             OpenIDE-Module-Short-Description="${module.summary}"
+            OpenIDE-Module-Long-Description="${module.summary}"
             OpenIDE-Module-Specification-Version="${project.version}"
             OpenIDE-Module-Java-Dependencies="Java > 17"
             OpenIDE-Module-Module-Dependencies="${module.dependencies}"

@@ -96,6 +96,25 @@ public class NbmTest {
             .contains("name=\"org.snapaltimetry\""));
   }
 
+  @Test
+  public void theManifestNamesTheLayer() throws IOException {
+    Manifest manifest = new Manifest(new ByteArrayInputStream(jar.get("META-INF/MANIFEST.MF")));
+    assertTrue(jar.containsKey(manifest.getMainAttributes().getValue("OpenIDE-Module-Layer")));
+  }
+
+  @Test
+  public void everyLibrarysLicenceTextIsThere() {
+    String bsd = text(nbm, "netbeans/docs/snap-altimetry/THIRD-PARTY.txt");
+    assertTrue(bsd.matches("(?s).*Piotr Wendykier.*binary form.*visnow.org.*binary form.*"));
+    assertTrue(text(jar, "LICENSE").matches("(?s).*James Mudd.*hereby granted.*"));
+    for (String part : List.of("TERMS AND CONDITIONS FOR USE", "QOS.ch", "Minpack")) {
+      assertTrue(part, text(jar, "META-INF/LICENSE.txt").contains(part));
+    }
+    assertTrue(text(jar, "META-INF/NOTICE.txt").contains("Commons Math"));
+    assertTrue(text(jar, "META-INF/NOTICE.txt").contains("Commons Lang"));
+    assertTrue(text(jar, "META-INF/NOTICE").contains("LZF"));
+  }
+
   private static String text(Map<String, byte[]> archive, String name) {
     return new String(archive.get(name), StandardCharsets.UTF_8);
   }

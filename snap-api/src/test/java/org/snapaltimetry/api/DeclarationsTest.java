@@ -81,10 +81,16 @@ public class DeclarationsTest {
       find(method, supertypes(real).flatMap(type -> visible(type.getDeclaredMethods())));
     }
     for (Field field : visible(ours.getDeclaredFields()).toList()) {
-      Field other = real.getField(field.getName());
+      Field other =
+          supertypes(real)
+              .flatMap(type -> visible(type.getDeclaredFields()))
+              .filter(candidate -> candidate.getName().equals(field.getName()))
+              .findFirst()
+              .orElseThrow(() -> new NoSuchFieldException(field.toString()));
       same(field, "type", field.getType().getName(), other.getType().getName());
       same(field, "modifiers", field.getModifiers(), other.getModifiers());
-      if (field.getType().isPrimitive() || field.getType() == String.class) {
+      if (Modifier.isStatic(field.getModifiers())
+          && (field.getType().isPrimitive() || field.getType() == String.class)) {
         same(field, "value", field.get(null), other.get(null));
       }
     }

@@ -78,17 +78,18 @@ public abstract class StepOperator extends Operator {
   public final void initialize() {
     try {
       Settings settings = settings(step, this::getParameter);
-      Track source =
-          step == Step.BROWN
-              ? TrackProducts.pulseLimitedTrack(sourceProduct)
-              : TrackProducts.track(sourceProduct);
-      setTargetProduct(target(process(source, settings)));
+      setTargetProduct(target(process(step, sourceProduct, settings)));
     } catch (AltimetryException e) {
       throw new OperatorException(e.getMessage(), e);
     }
   }
 
-  private Track process(Track source, Settings settings) {
+  /** The lazy track that the step's operator makes of a product. The caller closes it. */
+  public static Track process(Step step, Product sourceProduct, Settings settings) {
+    Track source =
+        step == Step.BROWN
+            ? TrackProducts.pulseLimitedTrack(sourceProduct)
+            : TrackProducts.track(sourceProduct);
     // gpt's -q, and the desktop's number of threads.
     int threads = JAI.getDefaultInstance().getTileScheduler().getParallelism();
     try {
@@ -100,9 +101,13 @@ public abstract class StepOperator extends Operator {
     }
   }
 
+  /** The name of the step's result, unless the user gives another. */
+  public static String targetName(Step step, Product source) {
+    return source.getName() + "_" + step.alias().substring(step.alias().indexOf('-') + 1);
+  }
+
   private Product target(Track track) {
-    String suffix = step.alias().substring(step.alias().indexOf('-') + 1);
-    Product target = TrackProducts.product(track, sourceProduct.getName() + "_" + suffix);
+    Product target = TrackProducts.product(track, targetName(step, sourceProduct));
     MetadataElement history = sourceProduct.getMetadataRoot().getElement(HISTORY);
     if (history != null) {
       target.getMetadataRoot().addElement(history.createDeepClone());

@@ -50,4 +50,8 @@ public class Product extends ProductNode {
 
   public native Mask addMask(
       String name, String expression, String description, Color color, double transparency);
+
+  public native File getFileLocation();
+
+  public native void dispose();
 }

@@ -6,4 +6,8 @@ public abstract class ProductNode {
   public native String getName();
 
   public native void setDescription(String description);
+
+  public native void setName(String name);
+
+  public native Product getProduct();
 }

@@ -9,5 +9,7 @@ public abstract class Operator {
 
   public native Object getParameter(String name);
 
+  public native Product getTargetProduct();
+
   public native void setTargetProduct(Product product);
 }

@@ -1,0 +1,61 @@
+package org.snapaltimetry.ui.internal;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+
+/** The look that the plots share. */
+final class Charts {
+  // Blue and orange stay apart with any colour vision.
+  static final Color DATA = new Color(0x0072b2);
+  static final Color ACCENT = new Color(0xd55e00);
+
+  private static final int LARGEST = 10_000;
+
+  private Charts() {}
+
+  static NumberAxis axis(String label) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setAutoRangeIncludesZero(false);
+    return axis;
+  }
+
+  /** An axis of gates, looks or records. */
+  static NumberAxis countAxis(String label) {
+    NumberAxis axis = axis(label);
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    axis.setLowerMargin(0.01);
+    axis.setUpperMargin(0.01);
+    return axis;
+  }
+
+  static JFreeChart chart(XYPlot plot, boolean legend) {
+    JFreeChart chart = new JFreeChart(null, null, plot, legend);
+    chart.setBackgroundPaint(Color.WHITE);
+    return chart;
+  }
+
+  static JFreeChart empty(String message) {
+    // The crosshair needs axes, even unseen ones.
+    XYPlot plot = new XYPlot(null, axis(""), axis(""), null);
+    plot.getDomainAxis().setVisible(false);
+    plot.getRangeAxis().setVisible(false);
+    plot.setNoDataMessage(message);
+    return chart(plot, false);
+  }
+
+  /** An empty panel that draws at its own size, without stretching the text. */
+  static ChartPanel panel() {
+    ChartPanel panel = new ChartPanel(null);
+    panel.setMinimumDrawWidth(0);
+    panel.setMinimumDrawHeight(0);
+    panel.setMaximumDrawWidth(LARGEST);
+    panel.setMaximumDrawHeight(LARGEST);
+    panel.setPreferredSize(new Dimension(300, 220));
+    panel.setMinimumSize(new Dimension(120, 80));
+    return panel;
+  }
+}

@@ -1,0 +1,117 @@
+package org.snapaltimetry.ui.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Table;
+
+/** Draws a record's echo with its model, or its stack. */
+final class EchoChart {
+  /** The span of the stack's colours below its peak, in dB. */
+  private static final int DEPTH = 30;
+
+  private static final Color[] RAMP = {
+    new Color(0x101040), new Color(0x2060a0), new Color(0x30b080), new Color(0xffee40)
+  };
+
+  private EchoChart() {}
+
+  static JFreeChart of(Table echoes, int gates) {
+    if (echoes.has(Field.STACK_I)) {
+      return stack(stackImage(echoes, gates));
+    }
+    DefaultXYDataset curves = new DefaultXYDataset();
+    addCurve(curves, "Echo", echoes, Field.WAVEFORM);
+    addCurve(curves, "Fitted model", echoes, Field.FITTED_WAVEFORM);
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    lines.setSeriesPaint(0, Charts.DATA);
+    lines.setSeriesPaint(1, Charts.ACCENT);
+    lines.setSeriesStroke(1, new BasicStroke(2));
+    lines.setDrawSeriesLineAsPath(true);
+    NumberAxis power = new NumberAxis("Power");
+    power.setAutoRangeMinimumSize(Double.MIN_NORMAL);
+    XYPlot plot = new XYPlot(curves, Charts.countAxis("Gate"), power, lines);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    plot.setNoDataMessage("No echo");
+    if (!(power.getUpperBound() > Float.MIN_VALUE) || curves.getSeriesCount() == 0) {
+      power.setRange(0, 1);
+    }
+    return Charts.chart(plot, true);
+  }
+
+  /** A pixel for each gate and look, the first look at the bottom. */
+  static BufferedImage stackImage(Table stack, int gates) {
+    float[] re = stack.vectors(Field.STACK_I)[0];
+    float[] im = stack.vectors(Field.STACK_Q)[0];
+    double[] power =
+        IntStream.range(0, re.length)
+            .mapToDouble(i -> (double) re[i] * re[i] + (double) im[i] * im[i])
+            .toArray();
+    double peak = Arrays.stream(power).filter(Double::isFinite).max().orElse(0);
+    int looks = power.length / gates;
+    BufferedImage image = new BufferedImage(gates, looks, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < looks * gates; i++) {
+      Color colour = power[i] > 0 ? colour(10 * Math.log10(power[i] / peak)) : Color.LIGHT_GRAY;
+      image.setRGB(i % gates, looks - 1 - i / gates, colour.getRGB());
+    }
+    return image;
+  }
+
+  private static void addCurve(DefaultXYDataset curves, String name, Table echoes, Field field) {
+    if (echoes.has(field)) {
+      float[] row = echoes.vectors(field)[0];
+      double[] power =
+          IntStream.range(0, row.length)
+              .mapToDouble(i -> Float.isFinite(row[i]) ? row[i] : Double.NaN)
+              .toArray();
+      if (Arrays.stream(power).anyMatch(Double::isFinite)) {
+        curves.addSeries(
+            name,
+            new double[][] {IntStream.range(0, row.length).asDoubleStream().toArray(), power});
+      }
+    }
+  }
+
+  private static JFreeChart stack(BufferedImage image) {
+    NumberAxis gates = Charts.countAxis("Gate");
+    NumberAxis looks = Charts.countAxis("Look");
+    // Two unseen corners give the axes their range, also after zooming out.
+    DefaultXYDataset corners = new DefaultXYDataset();
+    corners.addSeries("corners", new double[][] {{0, image.getWidth()}, {0, image.getHeight()}});
+    XYPlot plot = new XYPlot(corners, gates, looks, new XYLineAndShapeRenderer(false, false));
+    plot.addAnnotation(
+        new XYDataImageAnnotation(image, -0.5, -0.5, image.getWidth(), image.getHeight()));
+    LookupPaintScale scale = new LookupPaintScale(-DEPTH, 0, Color.LIGHT_GRAY);
+    IntStream.range(-DEPTH, 0).forEach(level -> scale.add(level, colour(level + 0.5)));
+    PaintScaleLegend legend = new PaintScaleLegend(scale, Charts.axis("dB from the peak"));
+    legend.setPosition(RectangleEdge.RIGHT);
+    legend.setMargin(8, 4, 40, 4);
+    JFreeChart chart = Charts.chart(plot, false);
+    chart.addSubtitle(legend);
+    return chart;
+  }
+
+  private static Color colour(double decibels) {
+    double place = Math.max(0, Math.min(1, 1 + decibels / DEPTH)) * (RAMP.length - 1);
+    int below = Math.min((int) place, RAMP.length - 2);
+    float[] low = RAMP[below].getRGBColorComponents(null);
+    float[] high = RAMP[below + 1].getRGBColorComponents(null);
+    for (int i = 0; i < low.length; i++) {
+      low[i] = (float) Math.min(1, low[i] + (place - below) * (high[i] - low[i]));
+    }
+    return new Color(low[0], low[1], low[2]);
+  }
+}

@@ -1,0 +1,22 @@
+package org.snapaltimetry.ui.internal;
+
+import java.awt.event.ActionListener;
+import java.util.EnumMap;
+import java.util.Map;
+import org.snapaltimetry.core.options.Step;
+
+/** What the entries of layer.xml do. */
+public final class MenuActions {
+  private static final Map<Step, OperatorDialog> DIALOGS = new EnumMap<>(Step.class);
+
+  private MenuActions() {}
+
+  public static ActionListener operator(Map<String, Object> attributes) {
+    Step step = Labels.step((String) attributes.get("operatorName"));
+    return event -> DIALOGS.computeIfAbsent(step, OperatorDialog::new).show();
+  }
+
+  public static ActionListener waveforms() {
+    return event -> WaveformWindow.reveal();
+  }
+}

@@ -1,0 +1,207 @@
+package org.snapaltimetry.ui.internal;
+
+import com.bc.ceres.binding.ValidationException;
+import com.bc.ceres.core.ProgressMonitor;
+import com.bc.ceres.swing.progress.ProgressMonitorSwingWorker;
+import java.awt.BorderLayout;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import javax.swing.Box;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.gpf.GPF;
+import org.esa.snap.core.gpf.descriptor.OperatorDescriptor;
+import org.esa.snap.core.gpf.ui.OperatorMenu;
+import org.esa.snap.core.gpf.ui.OperatorParameterSupport;
+import org.esa.snap.core.gpf.ui.ParameterUpdater;
+import org.esa.snap.core.gpf.ui.SourceProductSelector;
+import org.esa.snap.core.gpf.ui.TargetProductSelector;
+import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
+import org.esa.snap.rcp.SnapApp;
+import org.esa.snap.ui.ModelessDialog;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.op.internal.StepOperator;
+import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
+
+/** The dialog of one operator. Unlike SNAP's own, it sets the operator up off the UI thread. */
+final class OperatorDialog extends ModelessDialog {
+  /** The preference in which SNAP's dialogs keep their output folder. */
+  private static final String LAST_FOLDER = "last_product_save_dir";
+
+  private final SnapApp app = SnapApp.getDefault();
+  private final Step step;
+  private final OptionForm form;
+  private final SourceProductSelector source = new SourceProductSelector(app.getAppContext());
+  private final TargetProductSelectorModel target;
+  private final OperatorParameterSupport parameters;
+
+  OperatorDialog(Step step) {
+    super(SnapApp.getDefault().getMainFrame(), Labels.of(step), ID_APPLY_CLOSE_HELP, step.alias());
+    this.step = step;
+    form = new OptionForm(step);
+    target = new TargetProductSelectorModel(OperatorRun.formats(step));
+    target.setFormatName(OwnReaderPlugIn.FORMAT_NAME);
+    target.setProductDir(
+        new File(app.getPreferences().get(LAST_FOLDER, System.getProperty("user.home"))));
+    OperatorDescriptor operator =
+        GPF.getDefaultInstance()
+            .getOperatorSpiRegistry()
+            .getOperatorSpi(step.alias())
+            .getOperatorDescriptor();
+    parameters =
+        new OperatorParameterSupport(
+            operator,
+            null,
+            null,
+            new ParameterUpdater() {
+              @Override
+              public void handleParameterSaveRequest(Map<String, Object> map)
+                  throws ValidationException {
+                storeForm();
+              }
+
+              @Override
+              public void handleParameterLoadRequest(Map<String, Object> map) {
+                form.load(map);
+              }
+            });
+    getJDialog()
+        .setJMenuBar(
+            new OperatorMenu(getJDialog(), operator, parameters, app.getAppContext(), step.alias())
+                .createDefaultMenu());
+    source.getProductNameComboBox().addActionListener(event -> sourceChanged());
+    Box products = Box.createVerticalBox();
+    products.add(source.createDefaultPanel());
+    products.add(new TargetProductSelector(target).createDefaultPanel());
+    JPanel content = new JPanel(new BorderLayout(0, 6));
+    content.add(products, BorderLayout.NORTH);
+    content.add(form.component(), BorderLayout.CENTER);
+    setContent(content);
+    getButton(ID_APPLY).setText("Run");
+    getButton(ID_APPLY).setMnemonic('R');
+  }
+
+  @Override
+  public int show() {
+    if (!getJDialog().isVisible()) {
+      source.initProducts();
+    }
+    return super.show();
+  }
+
+  @Override
+  public void hide() {
+    source.releaseProducts();
+    super.hide();
+  }
+
+  @Override
+  protected void onApply() {
+    try {
+      storeForm();
+      Product product =
+          selected().orElseThrow(() -> new AltimetryException("Choose a source product."));
+      if (Objects.toString(target.getProductName(), "").isBlank()) {
+        throw new AltimetryException("Give the target product a name.");
+      }
+      Optional<Path> file =
+          target.isSaveToFileSelected()
+              ? Optional.of(target.getProductFile().toPath())
+              : Optional.empty();
+      if (file.isEmpty() || mayWrite(file.get(), product)) {
+        app.getPreferences().put(LAST_FOLDER, target.getProductDir().getPath());
+        start(
+            new OperatorRun(
+                step,
+                new HashMap<>(parameters.getParameterMap()),
+                product,
+                target.getProductName(),
+                file,
+                target.getFormatName(),
+                target.isOpenInAppSelected()));
+      }
+    } catch (ValidationException | AltimetryException | InvalidPathException e) {
+      complain(e.getMessage());
+    }
+  }
+
+  private Optional<Product> selected() {
+    return Optional.ofNullable(source.getSelectedProduct());
+  }
+
+  private void sourceChanged() {
+    form.tryOn(
+        selected().map(product -> settings -> StepOperator.process(step, product, settings)));
+    selected()
+        .ifPresent(
+            product ->
+                target.setProductName(OutputFiles.name(StepOperator.targetName(step, product))));
+  }
+
+  private void storeForm() throws ValidationException {
+    Optional<String> problem = form.problem();
+    if (problem.isPresent()) {
+      throw new ValidationException(problem.get());
+    }
+    parameters.getParameterMap().clear();
+    for (Map.Entry<String, String> value : form.values().entrySet()) {
+      parameters.getPropertySet().getProperty(value.getKey()).setValueFromText(value.getValue());
+    }
+  }
+
+  private boolean mayWrite(Path file, Product product) {
+    OutputFiles.refuseInUse(
+        file,
+        Stream.concat(Stream.of(product), Arrays.stream(app.getProductManager().getProducts()))
+            .map(Product::getFileLocation)
+            .filter(Objects::nonNull)
+            .map(File::toPath)
+            .toList());
+    return !Files.exists(file)
+        || JOptionPane.showConfirmDialog(
+                getJDialog(),
+                Notice.of(file + " exists. Replace it?"),
+                Labels.of(step),
+                JOptionPane.YES_NO_OPTION)
+            == JOptionPane.YES_OPTION;
+  }
+
+  private void start(OperatorRun run) {
+    new ProgressMonitorSwingWorker<OperatorRun.Outcome, Void>(getJDialog(), Labels.of(step)) {
+      @Override
+      protected OperatorRun.Outcome doInBackground(ProgressMonitor monitor) throws IOException {
+        return run.execute(monitor);
+      }
+
+      @Override
+      protected void done() {
+        try {
+          OperatorRun.Outcome outcome = get();
+          outcome.product().ifPresent(app.getProductManager()::addProduct);
+          form.report(outcome.message());
+        } catch (ExecutionException e) {
+          complain(Notice.explain(e.getCause()));
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }.executeWithBlocking();
+  }
+
+  private void complain(String message) {
+    JOptionPane.showMessageDialog(
+        getJDialog(), Notice.of(message), Labels.of(step), JOptionPane.ERROR_MESSAGE);
+  }
+}

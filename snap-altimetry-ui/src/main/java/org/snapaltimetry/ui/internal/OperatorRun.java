@@ -1,0 +1,106 @@
+package org.snapaltimetry.ui.internal;
+
+import com.bc.ceres.core.ProgressMonitor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.esa.snap.core.dataio.ProductIO;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.gpf.GPF;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.Products;
+import org.snapaltimetry.reader.internal.CsvWriterPlugIn;
+import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
+import org.snapaltimetry.reader.internal.TrackProducts;
+
+/** One run of an operator from its dialog. Without a file, the target is computed on demand. */
+record OperatorRun(
+    Step step,
+    Map<String, Object> parameters,
+    Product source,
+    String name,
+    Optional<Path> file,
+    String format,
+    boolean opens) {
+  private static final int PERCENT = 100;
+
+  /** The product to open, and what to tell the user. */
+  record Outcome(Optional<Product> product, String message) {}
+
+  /** The formats that hold the step's result without loss. */
+  static String[] formats(Step step) {
+    List<String> formats =
+        new ArrayList<>(List.of(OwnReaderPlugIn.FORMAT_NAME, ProductIO.DEFAULT_FORMAT_NAME));
+    if (step != Step.DELAY_DOPPLER && step != Step.RDSAR) {
+      formats.add(new CsvWriterPlugIn().getFormatNames()[0]);
+    }
+    return formats.toArray(String[]::new);
+  }
+
+  Outcome execute(ProgressMonitor monitor) throws IOException {
+    // GPF.createProduct would open a second progress dialog, which locks the desktop.
+    Product target =
+        GPF.getDefaultInstance()
+            .createOperator(step.alias(), parameters, Map.of("sourceProduct", source), null)
+            .getTargetProduct();
+    target.setName(name);
+    String warnings = "\n" + Notice.warnings(TrackProducts.header(target));
+    if (file.isEmpty()) {
+      return new Outcome(
+          Optional.of(target),
+          "Opened "
+              + name
+              + ". It is computed as you view or save it; keep its source open."
+              + warnings);
+    }
+    Path path = file.get().toAbsolutePath();
+    try {
+      Files.createDirectories(path.getParent());
+      write(target, path, monitor);
+    } catch (RuntimeException e) {
+      if (monitor.isCanceled()) {
+        return new Outcome(Optional.empty(), "Cancelled. Nothing was written.");
+      }
+      throw e;
+    } finally {
+      target.dispose();
+    }
+    Optional<Product> written =
+        opens ? Optional.ofNullable(ProductIO.readProduct(path.toFile())) : Optional.empty();
+    return new Outcome(written, "Wrote " + path.getFileName() + "." + warnings);
+  }
+
+  private void write(Product target, Path path, ProgressMonitor monitor) throws IOException {
+    if (format.equals(ProductIO.DEFAULT_FORMAT_NAME)) {
+      OutputFiles.staged(
+          path,
+          draft -> {
+            GPF.writeProduct(target, draft.toFile(), format, false, monitor);
+            stopIfCancelled(monitor);
+          });
+      return;
+    }
+    monitor.beginTask("Processing...", PERCENT);
+    AtomicInteger shown = new AtomicInteger();
+    Products.write(
+        TrackProducts.track(target),
+        path,
+        (done, total) -> {
+          stopIfCancelled(monitor);
+          int percent = (int) ((long) PERCENT * done / Math.max(1, total));
+          monitor.worked(percent - shown.getAndSet(percent));
+        });
+  }
+
+  private static void stopIfCancelled(ProgressMonitor monitor) {
+    if (monitor.isCanceled()) {
+      throw new CancellationException();
+    }
+  }
+}

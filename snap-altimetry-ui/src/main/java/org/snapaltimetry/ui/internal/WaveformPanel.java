@@ -1,0 +1,177 @@
+package org.snapaltimetry.ui.internal;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JSplitPane;
+import javax.swing.SpinnerNumberModel;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.options.Preset;
+
+/** The content of the waveform window. It knows tracks only, and reads them off the UI thread. */
+final class WaveformPanel {
+  private static final String NO_PRODUCT = "Select an altimetry product in the Product Explorer.";
+
+  private record Shown(RecordView view, JFreeChart chart) {}
+
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private final JLabel title = new JLabel();
+  private final SpinnerNumberModel record = new SpinnerNumberModel(0, 0, 0, 1);
+  private final JComboBox<String> preset =
+      new JComboBox<>(Preset.OPTION.choices().toArray(String[]::new));
+  private final JCheckBox follow = new JCheckBox("Follow cursor", true);
+  private final ChartPanel echo = Charts.panel();
+  private final AlongTrackPlot alongTrack = new AlongTrackPlot(this::select);
+  private final ValueTable values = new ValueTable();
+  private final Notice notice = new Notice(2, 40);
+  private final Background background = new Background();
+  private Optional<OpenTrack> product = Optional.empty();
+  private Inspector inspector;
+  private int size;
+
+  WaveformPanel() {
+    title.putClientProperty("html.disable", true);
+    title.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 6));
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(controls(), BorderLayout.WEST);
+    top.add(title, BorderLayout.CENTER);
+    // Else SNAP would squeeze its other windows to fit the controls.
+    panel.setMinimumSize(new Dimension());
+    panel.add(top, BorderLayout.NORTH);
+    panel.add(
+        split(split(echo, alongTrack.component(), 0.5), values.component(), 1),
+        BorderLayout.CENTER);
+    panel.add(notice.component(), BorderLayout.SOUTH);
+    clear();
+  }
+
+  JComponent component() {
+    return panel;
+  }
+
+  String message() {
+    return notice.text();
+  }
+
+  void clear() {
+    background.cancel();
+    product = Optional.empty();
+    inspector = null;
+    title.setText("");
+    preset.setEnabled(false);
+    alongTrack.clear("");
+    blank();
+    notice.inform(NO_PRODUCT);
+  }
+
+  /** Shows a product, at the same record number if it has that many. */
+  void show(OpenTrack shown, int records, List<OpenTrack> others) {
+    clear();
+    size = records;
+    record.setMaximum(Math.max(0, size - 1));
+    select(record.getNumber().intValue());
+    product = Optional.of(shown);
+    title.setText(shown.name());
+    preset.setEnabled(shown.header().level() == Level.L1B);
+    notice.inform("Reading...");
+    alongTrack.load(shown);
+    setOthers(others);
+  }
+
+  /** Tells which products are open, as an L2's echoes may be among them. */
+  void setOthers(List<OpenTrack> others) {
+    product.ifPresent(shown -> inspector = new Inspector(shown, others));
+    refresh();
+  }
+
+  boolean followsCursor() {
+    return follow.isSelected();
+  }
+
+  void select(int index) {
+    record.setValue(Math.max(0, Math.min(size - 1, index)));
+  }
+
+  private JComponent controls() {
+    JSpinner spinner = new JSpinner(record);
+    JSpinner.NumberEditor number = new JSpinner.NumberEditor(spinner, "0");
+    number.getTextField().setColumns(6);
+    spinner.setEditor(number);
+    spinner.setToolTipText("The record's row in the product, from 0");
+    record.addChangeListener(event -> refresh());
+    preset.setName("preset");
+    preset.setToolTipText("How waveforms (L1B) are fitted here");
+    preset.addActionListener(event -> refresh());
+    follow.setToolTipText("Show the record under the cursor in the product's image");
+    JPanel controls = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 2));
+    List.of(
+            new JLabel("Record:"),
+            spinner,
+            stepButton("Previous", -1),
+            stepButton("Next", 1),
+            follow,
+            new JLabel("Preset:"),
+            preset)
+        .forEach(controls::add);
+    return controls;
+  }
+
+  private JButton stepButton(String name, int step) {
+    JButton button = new JButton(name);
+    button.setName(name);
+    button.addActionListener(event -> select(record.getNumber().intValue() + step));
+    return button;
+  }
+
+  private static JComponent split(JComponent left, JComponent right, double leftShare) {
+    JSplitPane pane = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, right);
+    pane.setResizeWeight(leftShare);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
+  }
+
+  private void refresh() {
+    if (product.isEmpty()) {
+      return;
+    }
+    Header header = product.get().header();
+    Inspector current = inspector;
+    int index = record.getNumber().intValue();
+    Preset chosen = Preset.values()[preset.getSelectedIndex()];
+    alongTrack.mark(index);
+    background.run(
+        wanted -> {
+          RecordView view = current.inspect(index, chosen);
+          return new Shown(view, EchoChart.of(view.echoes(), header.layout().gates()));
+        },
+        shown -> {
+          echo.setChart(shown.chart());
+          values.show(shown.view().values());
+          notice.inform(
+              "Record " + index + ". " + shown.view().remark() + "\n" + Notice.warnings(header));
+        },
+        failure -> {
+          blank();
+          notice.complain(failure);
+        });
+  }
+
+  private void blank() {
+    echo.setChart(Charts.empty(""));
+    values.show(Table.ofSize(1));
+  }
+}

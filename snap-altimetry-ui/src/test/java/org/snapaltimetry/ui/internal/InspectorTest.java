@@ -1,0 +1,98 @@
+package org.snapaltimetry.ui.internal;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.Test;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.InputOptions;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Preset;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+
+/** The echo and fit shown are the ones that the operators make. */
+public class InspectorTest {
+  private static final Settings UNUSUAL =
+      Settings.of(Preset.SENTINEL3).withText(FitOptions.LAST_GATE, "100");
+  private static final int RECORD = Fixtures.MIDDLE;
+
+  private static RecordView inspect(Track track, Track... others) {
+    return new Inspector(
+            Fixtures.open("shown", track),
+            Arrays.stream(others).map(other -> Fixtures.open("other", other)).toList())
+        .inspect(RECORD, Preset.SENTINEL3);
+  }
+
+  private static float[] model(RecordView view) {
+    float[] model = view.echoes().vectors(Field.FITTED_WAVEFORM)[0];
+    assertTrue(model[model.length / 2] > 0);
+    return model;
+  }
+
+  private static Track l2(Settings settings, boolean withWaveforms) {
+    return Fixtures.apply(
+        Step.SAMOSA, Fixtures.WAVEFORMS, settings.with(L2Options.INCLUDE_WAVEFORMS, withWaveforms));
+  }
+
+  @Test
+  public void waveformsAreFittedAsTheOperatorWouldWithThePreset() {
+    assertArrayEquals(
+        model(inspect(l2(Settings.of(Preset.SENTINEL3), true))),
+        model(inspect(Fixtures.WAVEFORMS)),
+        0);
+  }
+
+  @Test
+  public void aPlainL2IsFittedAgainWithItsOwnOptionsFromWaveformsOrBursts() {
+    float[] stored = model(inspect(l2(UNUSUAL, true)));
+    assertArrayEquals(stored, model(inspect(l2(UNUSUAL, false), Fixtures.WAVEFORMS)), 0);
+    assertArrayEquals(stored, model(inspect(l2(UNUSUAL, false), Fixtures.BURSTS)), 0);
+  }
+
+  @Test
+  public void otherEchoesOfTheSameNameAndTimeAreNotPassedOffAsTheSource() {
+    RecordView view = inspect(l2(UNUSUAL, false), Fixtures.bursts(2));
+    assertFalse(view.echoes().has(Field.WAVEFORM));
+    assertTrue(view.remark(), view.remark().matches("other does not give.*Include waveforms.*"));
+  }
+
+  @Test
+  public void recordedValuesMayHoldSpaces() {
+    Settings settings = UNUSUAL.withText(InputOptions.INSTRUMENT_FILE, "my files/a = b.txt");
+    String note = settings.describe(Step.SAMOSA.options());
+    Header header = Fixtures.WAVEFORMS.header().withNote(Step.SAMOSA.noteName(), note);
+    assertEquals(
+        note, RecordedOptions.settings(header, Step.SAMOSA).describe(Step.SAMOSA.options()));
+  }
+
+  @Test
+  public void aToneInABurstLandsAtItsGateWithItsPower() {
+    float[][] inPhase = new float[1][8192];
+    float[][] quadrature = new float[1][8192];
+    for (int i = 0; i < 8192; i++) {
+      inPhase[0][i] = (float) (3 * Math.cos(2 * Math.PI * 10 * i / 128));
+      quadrature[0][i] = (float) (3 * Math.sin(2 * Math.PI * 10 * i / 128));
+    }
+    Track tone =
+        LazyTrack.of(
+            Fixtures.BURSTS.header(),
+            Fixtures.BURSTS
+                .records(0, 1)
+                .with(Field.ECHO_I, inPhase)
+                .with(Field.ECHO_Q, quadrature));
+    float[] expected = new float[128];
+    expected[64 + 10] = 9;
+    RecordView view =
+        new Inspector(Fixtures.open("tone", tone), List.of()).inspect(0, Preset.OCEAN);
+    assertArrayEquals(expected, view.echoes().vectors(Field.WAVEFORM)[0], 1e-4f);
+  }
+}

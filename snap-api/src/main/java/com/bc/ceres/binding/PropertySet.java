@@ -1,0 +1,5 @@
+package com.bc.ceres.binding;
+
+public interface PropertySet {
+  Property getProperty(String name);
+}

@@ -1,0 +1,5 @@
+package com.bc.ceres.glayer.support;
+
+public class ImageLayer {
+  private ImageLayer() {}
+}

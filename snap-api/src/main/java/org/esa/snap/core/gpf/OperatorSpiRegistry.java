@@ -1,0 +1,5 @@
+package org.esa.snap.core.gpf;
+
+public interface OperatorSpiRegistry {
+  OperatorSpi getOperatorSpi(String alias);
+}

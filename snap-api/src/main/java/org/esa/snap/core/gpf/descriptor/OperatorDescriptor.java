@@ -1,0 +1,3 @@
+package org.esa.snap.core.gpf.descriptor;
+
+public interface OperatorDescriptor {}

@@ -1,0 +1,10 @@
+package org.esa.snap.graphbuilder.gpf.ui;
+
+public class UIValidation {
+  public enum State {
+    OK,
+    ERROR
+  }
+
+  public UIValidation(State state, String message) {}
+}

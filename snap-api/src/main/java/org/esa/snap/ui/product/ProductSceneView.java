@@ -1,0 +1,16 @@
+package org.esa.snap.ui.product;
+
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.ui.PixelPositionListener;
+
+public class ProductSceneView {
+  private ProductSceneView() {}
+
+  public native Product getProduct();
+
+  public native int getCurrentPixelY();
+
+  public final native void addPixelPositionListener(PixelPositionListener listener);
+
+  public final native void removePixelPositionListener(PixelPositionListener listener);
+}
