@@ -97,10 +97,21 @@ final class SiralColumns {
       add(
           angle,
           i ->
-              records.get(axis, i) == 0
+              records.get(axis, i) == 0 || isUnmeasured(i)
                   ? Double.NaN
                   : Math.toDegrees(Math.asin(sign * records.get(sine, i))) + 0.0);
     }
+  }
+
+  /**
+   * Exactly nominal vectors come from no star tracker. Up to Baseline B the star trackers' biases
+   * are subtracted from the angles, and would tilt such a beam by 0.13 degrees.
+   */
+  private boolean isUnmeasured(int record) {
+    return id.isBeforeC()
+        && records.get(Quantity.BEAM_Y, record) == 0
+        && records.get(Quantity.BASELINE_X, record) == 0
+        && records.get(Quantity.BASELINE_Y, record) == 0;
   }
 
   private void addRange() {

@@ -109,6 +109,13 @@ record Identity(String name, String type, String satellite, String baseline) {
                       : "unknown satellite")
                   + ": the instrument constants are those of Sentinel-3A");
     }
+    if (isKnownSatellite() && name.matches("S3[AB]_.*") && !name.startsWith("S3" + satellite)) {
+      header =
+          header.withWarning(
+              "mission_name and the product's name disagree on the satellite: sigma0 uses the"
+                  + " constants of "
+                  + mission().title());
+    }
     for (String warning : records.warnings()) {
       header = header.withWarning(warning);
     }

@@ -23,9 +23,11 @@ import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Instrument.Constant;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.geometry.Attitude;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
 
@@ -120,6 +122,21 @@ public class DblReaderTest {
         EchoLayout.of(Mode.SAR, 128, 2, 64).withWindow(BurstWindow.HAMMING), header.layout());
     assertEquals(0.0962, header.instrument().get(Constant.PITCH_BIAS_DEG), 0);
     assertTrue(header.warnings().get(0).contains("0.673 m"));
+  }
+
+  @Test
+  public void nominalVectorsGetNoStarTrackerBias() throws IOException {
+    DblBytes file = new DblBytes("SIR1SAR_FR", 'B', 1);
+    int[] beamAndBaseline = {1_000_000, 0, 0, 0, 0, -1_000_000};
+    for (int i = 0; i < beamAndBaseline.length; i++) {
+      file.orbit(7, 56 + 4 * i, beamAndBaseline[i]);
+    }
+    try (Track track = Products.open(write(file))) {
+      Instrument instrument = track.header().instrument();
+      assertEquals(0, Attitude.of(instrument, track.columns(), 7).offNadirSquared(), 0);
+      assertEquals(
+          0.1 + 0.0962, Math.toDegrees(Attitude.of(instrument, track.columns(), 8).ahead()), 1e-4);
+    }
   }
 
   @Test

@@ -96,6 +96,15 @@ public class GainsTest {
   }
 
   @Test
+  public void aDisagreementOnTheSatelliteIsReported() throws IOException {
+    Track mixed = SralFile.l1b("S3B", "005").attribute("mission_name", "Sentinel 3A").read(folder);
+    assertEquals(SAR_3A, scale(mixed), 1e-4);
+    assertTrue(warns(mixed, "constants of Sentinel-3A"));
+    Track sound = SralFile.l1b("S3B", "005").attribute("mission_name", "Sentinel 3B").read(folder);
+    assertFalse(warns(sound, "satellite"));
+  }
+
+  @Test
   public void withNoGainAtAllWaveformsLoseSigma0AndBurstsAreRefused() throws IOException {
     Track track = SralFile.l1b("S3A", "005").without("agc_ku_l1b_echo_sar_ku").read(folder);
     assertFalse(track.columns().has(Field.POWER_SCALE));
