@@ -56,18 +56,21 @@ final class IdleOptions {
   }
 
   private void checkModels() {
+    boolean gaussian =
+        step == Step.BROWN
+            ? settings.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.GAUSSIAN
+            : settings.get(SamosaOptions.MODEL) != SamosaOptions.Model.NUMERICAL;
     when(
-        step == Step.SAMOSA
-            && settings.get(SamosaOptions.MODEL) == SamosaOptions.Model.NUMERICAL
-            && !settings.get(SamosaOptions.SPECULAR_FIT),
+        gaussian, "a Gaussian response is fitted with equal weights", FitOptions.SPECKLE_WEIGHTING);
+    when(
+        step == Step.SAMOSA && !gaussian && !settings.get(SamosaOptions.SPECULAR_FIT),
         "it needs model samosa2 or samosa3",
         SamosaOptions.BASIS_FUNCTIONS,
         SamosaOptions.RESPONSE_AREA,
         SamosaOptions.AZIMUTH_PTR_WIDTH,
         FitOptions.RANGE_PTR_WIDTH);
     when(
-        step == Step.BROWN
-            && settings.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.SINC,
+        step == Step.BROWN && !gaussian,
         "it needs pointResponse gaussian",
         FitOptions.RANGE_PTR_WIDTH);
   }

@@ -8,10 +8,11 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.FitOptions;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.SamosaOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 
-/** Puts the user's instrument constants and calibration in a track's header. */
+/** Puts in a track's header what the user overrides: instrument constants, calibration, looks. */
 final class Overrides {
   private Overrides() {}
 
@@ -30,6 +31,13 @@ final class Overrides {
           override(instrument, Constant.ROLL_BIAS_DEG, settings.find(FitOptions.ROLL_BIAS));
     }
     header = header.withInstrument(instrument);
+    if (known.contains(SamosaOptions.DOPPLER_CENTRE)
+        && settings.get(SamosaOptions.DOPPLER_CENTRE) != SamosaOptions.DopplerCentre.RECORDED
+        && source.fields().contains(Field.LOOK_ANGLE_START)) {
+      header =
+          header.withWarning(
+              "dopplerCentre overrides the look angles that the product records, which biases the results unless those are wrong");
+    }
     if (!known.contains(InputOptions.CAL_FILE)) {
       return LazyTrack.relabel(source, header, source.columns());
     }

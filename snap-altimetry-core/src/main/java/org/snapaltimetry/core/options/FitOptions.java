@@ -12,7 +12,8 @@ public final class FitOptions {
       Option.flag(
           "speckleWeighting",
           true,
-          "Weight the gates for speckle (maximum likelihood) rather than equally.");
+          "Weight the gates for speckle (maximum likelihood) rather than equally. Models with a"
+              + " Gaussian response are always fitted with equal weights.");
 
   public static final Option<Boolean> REMOVE_NOISE_BIAS =
       Option.flag(

@@ -5,6 +5,7 @@ public final class L2Options {
   /** The corrections that {@code ssh} applies. */
   public enum CorrectionSet {
     OCEAN,
+    OCEAN_WITHOUT_SSB,
     INLAND
   }
 
@@ -40,7 +41,8 @@ public final class L2Options {
       Option.choice(
           "correctionSet",
           CorrectionSet.OCEAN,
-          "ocean: every correction; inland: none for ocean tides, sea state or air pressure.");
+          "ocean: every correction; ocean-without-ssb: all but the sea state bias; inland: none for"
+              + " ocean tides, sea state or air pressure.");
 
   public static final Option<Ellipsoid> ELLIPSOID =
       Option.choice("ellipsoid", Ellipsoid.WGS84, "The ellipsoid of the altitude and the heights.");

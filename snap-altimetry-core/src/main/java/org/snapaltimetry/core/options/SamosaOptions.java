@@ -32,8 +32,8 @@ public final class SamosaOptions {
       Option.choice(
           "model",
           Model.NUMERICAL,
-          "numerical: the true point target response; samosa2: its Gaussian stand-in; samosa3:"
-              + " that without the first-order term.");
+          "numerical: the true point target response; samosa2: its Gaussian stand-in, which reads"
+              + " waves 0.3 to 0.8 m too high; samosa3: that without the first-order term.");
 
   public static final Option<Basis> BASIS_FUNCTIONS =
       Option.choice(

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.burst;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.snapaltimetry.core.AltimetryException;
@@ -60,7 +61,9 @@ public final class Bursts {
     }
     double interval = source.header().instrument().get(Constant.BURST_INTERVAL_S);
     int[] sound = IntStream.range(0, source.size()).filter(i -> isSound(source, i)).toArray();
-    int[] ordered = TimeOrder.rising(columns.scalars(Field.TIME), sound);
+    double[] allTimes = columns.scalars(Field.TIME);
+    int[] ordered =
+        inCompany(allTimes, TimeOrder.rising(allTimes, sound), GAP_IN_BURSTS * interval);
     int[] kept = onOrbit(columns, ordered, GAP_IN_BURSTS * interval);
     if (kept.length == 0) {
       throw new AltimetryException("no burst has a usable time, orbit, range and gain");
@@ -93,6 +96,21 @@ public final class Bursts {
         && Double.isFinite(columns.get(Field.TIME, burst))
         && Math.abs(columns.get(Field.POWER_SCALE, burst)) < 300
         && !QualityFlag.BAD_INPUT.isSet(columns.get(Field.QUALITY_FLAG, burst, 0));
+  }
+
+  /** Leaves out a burst far in time from both neighbours: a wild tag at either end still rises. */
+  private static int[] inCompany(double[] times, int[] bursts, double gapSeconds) {
+    IntPredicate nearNext =
+        i ->
+            i >= 0
+                && i + 1 < bursts.length
+                && times[bursts[i + 1]] - times[bursts[i]] <= gapSeconds;
+    int[] kept =
+        IntStream.range(0, bursts.length)
+            .filter(i -> nearNext.test(i - 1) || nearNext.test(i))
+            .map(i -> bursts[i])
+            .toArray();
+    return kept.length > 0 ? kept : bursts;
   }
 
   /** Leaves out a burst that is off the path on which its two neighbours agree. */
@@ -140,7 +158,8 @@ public final class Bursts {
     }
     if (badTimes > 0) {
       reported =
-          reported.withWarning("bursts with a repeated or backward time dropped: " + badTimes);
+          reported.withWarning(
+              "bursts with a repeated, backward or isolated time dropped: " + badTimes);
     }
     return gaps > 0
         ? reported.withWarning("data gaps, which no waveform spans: " + gaps)

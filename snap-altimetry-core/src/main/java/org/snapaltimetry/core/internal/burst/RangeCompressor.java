@@ -84,11 +84,6 @@ public final class RangeCompressor {
     count++;
   }
 
-  /** Adds an echo that is masked at every gate. */
-  public void addLost() {
-    add(new float[SAMPLES], new float[SAMPLES], Calibration.NONE, SAMPLES + 1.0, 0);
-  }
-
   private int clamp(double sample) {
     return (int) Math.max(0, Math.min(samples(), sample));
   }

@@ -48,9 +48,7 @@ final class BeamFormer {
     for (int surface = first; surface < end; surface++) {
       beams.setLookAngle(surface, platform.lookAngle(surfaces.get(surface).point()));
     }
-    if (beams.isLost()) {
-      return;
-    }
+
     int stride = surfaces.perBeam();
     for (int start = first; start < Math.min(first + stride, end); start++) {
       formComb(platform, start, end, beams);

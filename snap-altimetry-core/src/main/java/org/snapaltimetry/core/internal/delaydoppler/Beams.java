@@ -24,7 +24,7 @@ final class Beams {
     }
   }
 
-  /** Whether the burst was fill or empty, and so has no echoes. */
+  /** Whether the burst was fill or empty, so that only its geometry may be used. */
   boolean isLost() {
     return lost;
   }

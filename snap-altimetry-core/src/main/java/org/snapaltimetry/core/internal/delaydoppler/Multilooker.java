@@ -8,6 +8,9 @@ import org.snapaltimetry.core.internal.track.Results;
 
 /** Averages a stack into a waveform, and records which looks reached each gate. */
 final class Multilooker {
+  /** Of the total weight: less is only the rounding of a running sum. */
+  private static final double LEAST_SHARE = 1e-9;
+
   private Multilooker() {}
 
   static void write(Stack stack, EchoLayout layout, Attitude attitude, Results out, int record) {
@@ -17,8 +20,10 @@ final class Multilooker {
     for (int look = 0; look < weights.length; look++) {
       double angle = stack.lookAngle(look);
       weights[look] =
-          layout.antennaWeights().atRadians(angle - attitude.ahead())
-              * layout.surfaceWeights().atRadians(angle);
+          stack.isLost(look)
+              ? 0
+              : layout.antennaWeights().atRadians(angle - attitude.ahead())
+                  * layout.surfaceWeights().atRadians(angle);
       total += weights[look];
     }
     double[] power = looks.sumPower(weights);
@@ -30,7 +35,7 @@ final class Multilooker {
     float[] firstLooks = new float[power.length];
     for (int sample = 0; sample < power.length; sample++) {
       double divisor = layout.zerosIncluded() ? total : unmaskedWeight[sample];
-      if (counts[sample] > 0 && divisor > 0) {
+      if (counts[sample] > 0 && unmaskedWeight[sample] > LEAST_SHARE * total) {
         waveform[sample] = (float) (power[sample] / divisor);
         gateLooks[sample] = (float) counts[sample];
         // Exact when the looks are consecutive, which only a jump of the tracker upsets.

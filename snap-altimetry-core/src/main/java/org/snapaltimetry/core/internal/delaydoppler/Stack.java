@@ -1,7 +1,10 @@
 package org.snapaltimetry.core.internal.delaydoppler;
 
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Instrument.Constant;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.internal.burst.Bursts;
 import org.snapaltimetry.core.internal.burst.Pulses;
@@ -15,17 +18,22 @@ import org.snapaltimetry.core.options.WaveformOptions;
  * range. One thread uses an instance at a time.
  */
 final class Stack {
-  /** A stack that lacks more than this share of its looks is flagged. */
-  private static final double MISSING_TOLERANCE = 0.05;
+  /** A stack that is short by more than this share is flagged. The model follows short stacks. */
+  private static final double SHORTFALL_TOLERANCE = 0.05;
+
+  /** It takes holes as spread evenly, and this many at nadir move the estimates by their noise. */
+  private static final int MOST_HOLES = Instrument.BURSTS_PER_CYCLE;
+
+  private static final float[] SILENCE = new float[Pulses.SAMPLES];
 
   private final Bursts bursts;
   private final Surfaces surfaces;
   private final boolean followsStrongestBeam;
   private final RangeCompressor looks;
   private final double[] lookAngles;
+  private final BitSet lost = new BitSet();
   private Surface surface;
   private double trackerRange;
-  private int lostLooks;
 
   Stack(Bursts bursts, Surfaces surfaces, Settings settings) {
     this.bursts = bursts;
@@ -51,20 +59,16 @@ final class Stack {
     double powerScale = surfaces.columns().get(Field.POWER_SCALE, index);
     double gateSize = bursts.instrument().gateSize();
     looks.clear();
-    lostLooks = 0;
+    lost.clear();
     for (int burst = surface.firstBurst(); burst < surface.endBurst(); burst++) {
       Beams beams = beamsOfBurst.apply(burst);
       lookAngles[looks.count()] = beams.lookAngle(index);
-      if (beams.isLost()) {
-        looks.addLost();
-        lostLooks++;
-        continue;
-      }
+      lost.set(looks.count(), beams.isLost());
       double due = surface.nadirRange() - trackerRange;
       double seen = beams.apparentRange(index) - trackerRanges[burst];
       looks.add(
-          beams.echoes().re[beams.row(index)],
-          beams.echoes().im[beams.row(index)],
+          beams.isLost() ? SILENCE : beams.echoes().re[beams.row(index)],
+          beams.isLost() ? SILENCE : beams.echoes().im[beams.row(index)],
           bursts.calibration(burst),
           (due - seen) / gateSize,
           Decibels.toRatio((powerScales[burst] - powerScale) / 2));
@@ -108,14 +112,23 @@ final class Stack {
     return trackerRange;
   }
 
+  /** Whether a look's burst was fill or empty. Such a look is all zeros. */
+  boolean isLost(int look) {
+    return lost.get(look);
+  }
+
   int lostLooks() {
-    return lostLooks;
+    return lost.cardinality();
   }
 
   int flags() {
-    int present = looks.count() - lostLooks;
-    boolean incomplete = present < Math.floor((1 - MISSING_TOLERANCE) * surface.fullLooks());
-    return (incomplete ? QualityFlag.INCOMPLETE_STACK.mask() : 0)
-        | (present == 0 ? QualityFlag.NO_ECHO.mask() : 0);
+    int present = looks.count() - lostLooks();
+    if (present == 0) {
+      return QualityFlag.INCOMPLETE_STACK.mask() | QualityFlag.NO_ECHO.mask();
+    }
+    double seconds = bursts.times()[surface.endBurst() - 1] - bursts.times()[surface.firstBurst()];
+    double sent = 1 + Math.rint(seconds / bursts.instrument().get(Constant.BURST_INTERVAL_S));
+    boolean isShort = present < Math.floor((1 - SHORTFALL_TOLERANCE) * surface.fullLooks());
+    return isShort || sent - present > MOST_HOLES ? QualityFlag.INCOMPLETE_STACK.mask() : 0;
   }
 }

@@ -21,7 +21,7 @@ final class StackStatistics {
     RangeCompressor looks = stack.looks();
     int[] present =
         IntStream.range(0, looks.count())
-            .filter(look -> looks.firstSample(look) < looks.endSample(look))
+            .filter(look -> !stack.isLost(look) && looks.firstSample(look) < looks.endSample(look))
             .toArray();
     double[] power = new double[looks.count()];
     Arrays.setAll(power, look -> rangeIntegratedPower(looks, look));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
@@ -53,7 +54,13 @@ final class CorrectionChoice {
   CorrectionChoice(Table columns, L2Options.CorrectionSet set) {
     this.columns = columns;
     for (Effect effect : EFFECTS) {
-      if (effect.inland || set == L2Options.CorrectionSet.OCEAN) {
+      boolean wanted =
+          switch (set) {
+            case OCEAN -> true;
+            case OCEAN_WITHOUT_SSB -> !effect.sources.contains(Field.SEA_STATE_BIAS);
+            case INLAND -> effect.inland;
+          };
+      if (wanted) {
         Optional<Field> source =
             effect.sources.stream().filter(f -> hasValues(columns, f)).findFirst();
         source.ifPresent(applied::add);
@@ -68,6 +75,10 @@ final class CorrectionChoice {
     return table.has(field) && Arrays.stream(table.scalars(field)).anyMatch(Double::isFinite);
   }
 
+  static long countMissing(Table table, Field field) {
+    return Arrays.stream(table.scalars(field)).filter(Double::isNaN).count();
+  }
+
   /** What to add to a record's range, in metres; NaN if any of it is missing. */
   double total(int record) {
     double total = lacking.isEmpty() ? 0 : Double.NaN;
@@ -79,7 +90,18 @@ final class CorrectionChoice {
 
   Header noteIn(Header header) {
     if (lacking.isEmpty()) {
-      return header.withNote("ssh_corrections", names(applied));
+      Header noted = header.withNote("ssh_corrections", names(applied));
+      long missing = IntStream.range(0, columns.size()).filter(i -> Double.isNaN(total(i))).count();
+      List<Field> holed =
+          applied.stream().filter(field -> countMissing(columns, field) > 0).toList();
+      return missing == 0
+          ? noted
+          : noted.withWarning(
+              "ssh is missing in "
+                  + missing
+                  + " records, which lack one of: "
+                  + names(holed)
+                  + "; another correctionSet may need none of these");
     }
     String what = applied.size() <= 1 ? "the geophysical corrections" : names(lacking);
     return header

@@ -63,6 +63,16 @@ public final class Sigma0 {
       header =
           header.withWarning("sigma0 is missing because the input lacks the instrument's gains");
     }
+    long unknown =
+        atmosphere
+            ? CorrectionChoice.countMissing(source.columns(), Field.ATMOSPHERIC_ATTENUATION)
+            : 0;
+    if (unknown > 0) {
+      header =
+          header.withWarning(
+              "records that lack atmospheric_attenuation, and have no sigma0 while atmosphericCorrection is on: "
+                  + unknown);
+    }
     Table columns = source.columns().without(EnumSet.of(Field.RCS));
     return new LazyTrack(header, columns, fields, reader, source::close);
   }

@@ -22,6 +22,7 @@ public final class BrownModel implements EchoModel {
 
   private final int padding;
   private final double decay;
+  private final double ellipticity;
   private final int besselOrder;
   private final double[] response;
   private final double variancePerSwhSquared;
@@ -42,6 +43,10 @@ public final class BrownModel implements EchoModel {
     padding = layout.zeroPadding();
     decay =
         footprint.antennaDecayCircular() * Math.pow(footprint.gateRadius() / footprint.range(), 2);
+    ellipticity =
+        decay
+            * (footprint.antennaDecayAlong() / footprint.antennaDecayCircular() - 1)
+            / Math.sqrt(2);
     this.besselOrder = besselOrder;
     this.response = response;
     variancePerSwhSquared = 1 / Math.pow(4 * footprint.instrument().gateSize(), 2);
@@ -71,10 +76,10 @@ public final class BrownModel implements EchoModel {
     double variance = swhSquared * variancePerSwhSquared;
     double loss = Math.exp(-mu) / GATES;
     if (besselOrder == 2) {
-      addExponential(2 * loss, mu, -decay / 2, epoch, variance);
-      addExponential(-loss, mu, 0, epoch, variance);
+      addTerm(2 * loss, mu, -decay / 2, epoch, variance);
+      addTerm(-loss, mu, 0, epoch, variance);
     } else {
-      addExponential(loss, mu, -decay * besselOrder, epoch, variance);
+      addTerm(loss, mu, -decay * besselOrder, epoch, variance);
     }
     Fft.backward(first);
     Fft.backward(second);
@@ -86,10 +91,20 @@ public final class BrownModel implements EchoModel {
     }
   }
 
-  /** Adds the spectrum of weight exp(-d k), where d = decay + mu decayByMu. */
+  /** An elliptical beam adds a factor I0(e k), which to second order is cosh(e k / root 2). */
+  private void addTerm(double weight, double mu, double decayByMu, double epoch, double variance) {
+    double circular = decay + mu * decayByMu;
+    if (ellipticity == 0) {
+      addExponential(weight, circular, decayByMu, epoch, variance);
+    } else {
+      addExponential(weight / 2, circular + ellipticity, decayByMu, epoch, variance);
+      addExponential(weight / 2, circular - ellipticity, decayByMu, epoch, variance);
+    }
+  }
+
+  /** Adds the spectrum of weight exp(-exact k), whose decay changes with mu at a given rate. */
   private void addExponential(
-      double weight, double mu, double decayByMu, double epoch, double variance) {
-    double exact = decay + mu * decayByMu;
+      double weight, double exact, double decayByMu, double epoch, double variance) {
     double d = Math.abs(exact) < SLOWEST_DECAY ? SLOWEST_DECAY : exact;
     double length = WINDOW_END - epoch;
     double atEnd = Math.exp(d * (d * variance / 2 - length));

@@ -42,7 +42,8 @@ public final class BrownRetracker implements Retracker {
 
   public BrownRetracker(Header header, Settings settings) {
     this.settings = settings;
-    rules = new FitRules(header.layout(), settings);
+    boolean sinc = settings.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.SINC;
+    rules = new FitRules(header.layout(), settings, sinc);
     estimator = settings.get(BrownOptions.ESTIMATOR);
     besselOrder =
         settings
@@ -56,7 +57,7 @@ public final class BrownRetracker implements Retracker {
           "mle4 needs besselOrder 1 or 2: at order 0 mispointing cannot be told from amplitude");
     }
     response =
-        settings.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.SINC
+        sinc
             ? BrownModel.sincResponse()
             : BrownModel.gaussianResponse(settings.get(FitOptions.RANGE_PTR_WIDTH));
   }
@@ -72,8 +73,8 @@ public final class BrownRetracker implements Retracker {
   public int retrack(Echo echo, Results out, int record) {
     Footprint footprint = echo.footprint();
     double decay = footprint.antennaDecayCircular();
-    Guess guess = guess(echo, decay);
     EchoModel model = new BrownModel(echo.layout(), footprint, looks(echo), besselOrder, response);
+    Guess guess = guess(echo, model, decay);
     double level = rules.level(echo, rules.from(), rules.to());
     Fit fit = new Fit(echo, model, samples(echo, guess), rules.weighting(echo, level, guess));
     Optional<Guess> found = fit.solve(fit.levelled(guess)).filter(FitRules::isInside);
@@ -99,7 +100,7 @@ public final class BrownRetracker implements Retracker {
         : Instrument.BURSTS_PER_CYCLE * Instrument.PULSES_PER_BURST;
   }
 
-  private Guess guess(Echo echo, double decay) {
+  private Guess guess(Echo echo, EchoModel model, double decay) {
     // Speckle puts the highest sample anywhere on the plateau, so the edge is sought from the
     // front.
     Samples smooth = echo.power().smoothed(2 * echo.padding() + 1);
@@ -112,6 +113,7 @@ public final class BrownRetracker implements Retracker {
         estimator == BrownOptions.Estimator.MLE4
             ? guess.free(Parameter.SHAPE, mispointing, -MOST_MISPOINTING, MOST_MISPOINTING)
             : guess.fixed(Parameter.SHAPE, mispointing);
+    guess = rules.withoutSidelobes(guess, echo, model, smooth, top);
     double unit = echo.truePower();
     guess = hold(guess, BrownOptions.FIXED_EPOCH, Parameter.EPOCH, echo::gateAt);
     guess = hold(guess, BrownOptions.FIXED_SWH, Parameter.SWH_SQUARED, swh -> swh * swh);

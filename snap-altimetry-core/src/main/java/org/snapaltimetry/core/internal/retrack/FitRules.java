@@ -7,6 +7,8 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.internal.model.Curve;
+import org.snapaltimetry.core.internal.model.EchoModel;
 import org.snapaltimetry.core.internal.track.Results;
 import org.snapaltimetry.core.options.FitOptions;
 import org.snapaltimetry.core.options.Settings;
@@ -39,13 +41,16 @@ final class FitRules {
 
   private final int from;
   private final int to;
+  private final boolean trueResponse;
   private final boolean weighted;
   private final boolean fitsNoise;
   private final boolean removesBias;
   private final int normalisationWidth;
   private final double maxMisfit;
 
-  FitRules(EchoLayout layout, Settings settings) {
+  /** A Gaussian response has no sidelobes, so weights that stress the echo's foot would bias it. */
+  FitRules(EchoLayout layout, Settings settings, boolean trueResponse) {
+    this.trueResponse = trueResponse;
     int padding = layout.zeroPadding();
     from = settings.get(FitOptions.FIRST_GATE) * padding;
     to = Math.min(layout.gates(), (settings.get(FitOptions.LAST_GATE) + 1) * padding);
@@ -53,7 +58,7 @@ final class FitRules {
       throw new AltimetryException(
           "firstGate to lastGate must span " + FEWEST_GATES + " gates or more");
     }
-    weighted = settings.get(FitOptions.SPECKLE_WEIGHTING);
+    weighted = trueResponse && settings.get(FitOptions.SPECKLE_WEIGHTING);
     fitsNoise = settings.get(FitOptions.NOISE_METHOD) == FitOptions.NoiseMethod.FIT;
     removesBias = settings.get(FitOptions.REMOVE_NOISE_BIAS);
     normalisationWidth = settings.get(FitOptions.NORMALISATION_WIDTH);
@@ -94,10 +99,7 @@ final class FitRules {
   Guess guess(Echo echo, Samples power, int top, double edgeShare, double leastSwhSquared) {
     int padding = echo.padding();
     double height = power.at(top);
-    double halfPower = power.riseBefore(top, height / 2);
-    double foot = top - 2 * (top - halfPower);
-    int quiet = (int) Math.max(FIRST_CLEAN_GATE * padding, foot - NOISE_MARGIN_GATES * padding);
-    double noise = echo.power().mean(quiet - padding, quiet + padding + 1);
+    double noise = quietMean(echo.power(), quietSample(power, top, padding), padding);
     // An error function climbs from 20 % to 75 % in 1.5 deviations, of which the pulse has one.
     double rise =
         (power.riseBefore(top, 0.75 * height) - power.riseBefore(top, 0.2 * height)) / padding;
@@ -119,6 +121,33 @@ final class FitRules {
     return fitsNoise
         ? guess.free(Parameter.NOISE, noise, -Weighting.FLOOR / 2 * height, 1)
         : guess.fixed(Parameter.NOISE, noise);
+  }
+
+  private static int quietSample(Samples power, int top, int padding) {
+    double foot = top - 2 * (top - power.riseBefore(top, power.at(top) / 2));
+    return (int) Math.max(FIRST_CLEAN_GATE * padding, foot - NOISE_MARGIN_GATES * padding);
+  }
+
+  private static double quietMean(Samples power, int quiet, int padding) {
+    return power.mean(quiet - padding, quiet + padding + 1);
+  }
+
+  /** Noise read ahead of the edge includes sidelobes, which a true response models itself. */
+  Guess withoutSidelobes(Guess guess, Echo echo, EchoModel model, Samples power, int top) {
+    if (fitsNoise || !trueResponse) {
+      return guess;
+    }
+    Curve curve = new Curve(0, power.count());
+    model.evaluate(
+        guess.get(Parameter.EPOCH),
+        guess.get(Parameter.SWH_SQUARED),
+        guess.get(Parameter.SHAPE),
+        curve);
+    double noise = guess.get(Parameter.NOISE);
+    double share =
+        quietMean(new Samples(curve.value), quietSample(power, top, echo.padding()), echo.padding())
+            / curve.peak();
+    return guess.fixed(Parameter.NOISE, noise - (power.at(top) - noise) * share);
   }
 
   /** Whether a solution lies inside the bounds that only a false one reaches. */

@@ -41,7 +41,11 @@ public final class SamosaRetracker implements Retracker {
   private record Outcome(Fit fit, Guess solution) {}
 
   public SamosaRetracker(Header header, Settings settings) {
-    rules = new FitRules(header.layout(), settings);
+    rules =
+        new FitRules(
+            header.layout(),
+            settings,
+            settings.get(SamosaOptions.MODEL) == SamosaOptions.Model.NUMERICAL);
     models = new SarModels(header, settings);
     neighbours = settings.get(SamosaOptions.NEIGHBOURS);
     masksInterference = settings.get(SamosaOptions.INTERFERENCE_MASKING);
@@ -81,9 +85,9 @@ public final class SamosaRetracker implements Retracker {
     if (!(level > 0)) {
       return QualityFlag.NO_ECHO.mask();
     }
-    Guess guess = guess(echo, top);
     StackShape stack = models.stack(echo);
     EchoModel model = models.chosen(stack);
+    Guess guess = rules.withoutSidelobes(guess(echo, top), echo, model, echo.power(), top);
     Optional<Outcome> found =
         masksInterference
             ? fitClear(echo, model, guess, top, level)

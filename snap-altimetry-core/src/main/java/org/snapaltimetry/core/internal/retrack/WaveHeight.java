@@ -2,16 +2,17 @@ package org.snapaltimetry.core.internal.retrack;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** From the fitted square of the wave height, whose noise is close to normal, to the height. */
+/** From the fitted square of the wave height, whose noise has no bias, to the height. */
 final class WaveHeight {
   /**
-   * With x the square over its standard error, root(x) (1 + A / (B + x^2)), or 0 for a negative x,
-   * has the mean of the true root to within 0.05 root(error) once the true x passes 0.3. The two
-   * constants are a least-squares fit of that mean for normal noise; they depend on no instrument.
+   * With x the square over its standard error, root(square) (1 + A / (B + x^2)), or 0 for a
+   * negative x, has the true root as its mean to within 0.05 root(error) once the true x passes
+   * 0.4. The two constants are a least-squares fit of that mean, for true x from 0.4 to 5 and for
+   * shifted log-normal noise whose error grows with the square at rates of 0, 0.2 and 0.4.
    */
-  private static final double A = 0.212;
+  private static final double A = 0.143;
 
-  private static final double B = 1.152;
+  private static final double B = 0.256;
 
   /** Five-point Gauss-Hermite rule for the standard normal distribution. */
   private static final double[] NODES = {-2.856970, -1.355626, 0, 1.355626, 2.856970};
@@ -32,10 +33,12 @@ final class WaveHeight {
 
   /** The standard deviation of an estimate whose argument has a normal error. */
   static double error(DoubleUnaryOperator estimate, double squared, double error) {
+    // A square fitted near or below zero most likely belongs to a truth somewhat above it.
+    double centre = Math.max(error / 2, squared);
     double mean = 0;
     double meanSquare = 0;
     for (int i = 0; i < NODES.length; i++) {
-      double value = estimate.applyAsDouble(Math.max(0, squared) + NODES[i] * error);
+      double value = estimate.applyAsDouble(centre + NODES[i] * error);
       mean += WEIGHTS[i] * value;
       meanSquare += WEIGHTS[i] * value * value;
     }

@@ -3,6 +3,7 @@ package org.snapaltimetry.core.internal.burst;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,6 +62,28 @@ public class BadBurstsTest {
     Table rdsar = Runs.toL2(Step.RDSAR, spoilt, Runs.OCEAN);
     assertEquals(128, StatUtils.sum(rdsar.scalars(Field.LOST_LOOKS)), 0);
     assertEquals(2, Runs.count(rdsar, QualityFlag.INCOMPLETE_STACK));
+  }
+
+  @Test
+  public void stacksWithMoreHolesThanOneCycleAreFlagged() {
+    Table all = Runs.all(Runs.sea());
+    float[][] i = all.vectors(Field.ECHO_I).clone();
+    float[] fill = new float[8192];
+    Arrays.fill(fill, Float.NaN);
+    Arrays.fill(i, 300, 305, fill);
+    Table records =
+        Runs.toL2(
+            Step.DELAY_DOPPLER,
+            LazyTrack.of(Runs.sea().header(), all.with(Field.ECHO_I, i)),
+            Runs.OCEAN);
+    assertEquals(5, StatUtils.max(records.scalars(Field.LOST_LOOKS)), 0);
+    assertTrue(StatUtils.max(Runs.good(records).scalars(Field.LOST_LOOKS)) <= 4);
+  }
+
+  @Test
+  public void wildTimesAtTheEndsAreNoGaps() {
+    Bursts bursts = new Bursts(spoil(spoil(Runs.sea(), Field.TIME, 0, 0), Field.TIME, 599, 9e8));
+    assertEquals(List.of(new Bursts.Segment(0, 598)), bursts.segments());
   }
 
   @Test

@@ -94,6 +94,21 @@ public class HeightsTest {
   }
 
   @Test
+  public void recordsWithoutSeaStateBiasAreCountedAndCanDoWithout() {
+    Track holed = Runs.edit(corrected(), Field.SEA_STATE_BIAS, i -> i == 70 ? Double.NaN : 0);
+    String warning = Runs.apply(Step.OCOG, holed, Runs.OCEAN).header().warnings().get(0);
+    assertTrue(
+        warning,
+        warning.startsWith("ssh is missing in 1 records, which lack one of: sea_state_bias"));
+    Settings without =
+        Runs.OCEAN.with(L2Options.CORRECTION_SET, L2Options.CorrectionSet.OCEAN_WITHOUT_SSB);
+    assertEquals(
+        applied(ocog(corrected(), Runs.OCEAN)) - value(Field.SEA_STATE_BIAS),
+        applied(ocog(holed, without)),
+        1e-9);
+  }
+
+  @Test
   public void companionCorrectionsAreInterpolatedInTimeAndNotAcrossItsGaps() {
     Track sloping = Runs.edit(corrected(), Field.OCEAN_TIDE, HeightsTest::risingTide);
     Track oneHertz = Selection.of(sloping, new int[] {0, 20, 40, 60, 80, 140});

@@ -8,6 +8,8 @@ import java.util.Random;
 import org.apache.commons.math3.special.Erf;
 import org.junit.Test;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.internal.geometry.Footprint;
 
 /** The Brown model against its closed form and its defining integral. */
@@ -52,6 +54,24 @@ public class BrownModelTest {
       errors[order] = Math.abs(curve.value[220] / (Math.exp(-mu - 70 * DECAY) * bessel) - 1);
     }
     assertTrue(Arrays.toString(errors), errors[0] > 0.2 && errors[1] < 0.04 && errors[2] < 0.001);
+  }
+
+  @Test
+  public void ellipticalBeamEqualsItsMeanOverAzimuth() {
+    Footprint cryosat = new Footprint(Instrument.of(Mission.CRYOSAT_2), 730e3, 7500, 6_371_000);
+    EchoModel model = new BrownModel(LAYOUT, cryosat, 256, 1, BrownModel.gaussianResponse(0.3));
+    double angleSquared = 75 * Math.pow(cryosat.gateRadius() / 730e3, 2);
+    double mean = 0;
+    for (int step = 0; step < 36; step++) {
+      double along = Math.pow(Math.cos(step * Math.PI / 36), 2);
+      mean +=
+          Math.exp(
+                  -angleSquared
+                      * (along * Footprint.antennaDecay(1.06)
+                          + (1 - along) * Footprint.antennaDecay(1.1992)))
+              / 36;
+    }
+    assertEquals(mean, Models.curve(model, 256, 35, 0, 0).value[220], 1e-4 * mean);
   }
 
   @Test

@@ -56,10 +56,12 @@ public class BrownRetrackerTest {
   }
 
   @Test
-  public void gaussianResponseMistakesSidelobesForWaves() {
+  public void gaussianResponseCannotUseTheFootAndIsNoisier() {
     Table records =
         retrack(Runs.OCEAN.with(BrownOptions.POINT_RESPONSE, BrownOptions.PointResponse.GAUSSIAN));
-    assertTrue(Runs.mean(records, Field.SWH) > Runs.mean(PLAIN, Field.SWH) + 0.1);
+    assertEquals(20, Runs.mean(records, Field.SSH_UNCORRECTED), 0.035);
+    assertEquals(2, Runs.mean(records, Field.SWH), 0.3);
+    assertTrue(Runs.deviation(records, Field.SWH) > 1.5 * Runs.deviation(PLAIN, Field.SWH));
   }
 
   @Test

@@ -184,6 +184,27 @@ public class SamosaRetrackerTest {
   }
 
   @Test
+  public void gaussianModelsKeepToTheirKnownBiasUnderTheOceanPreset() {
+    Table records =
+        retrack(
+            Runs.waveforms(), Runs.OCEAN.with(SamosaOptions.MODEL, SamosaOptions.Model.SAMOSA2));
+    assertEquals(20, Runs.mean(records, Field.SSH_UNCORRECTED), 0.02);
+    assertEquals(2.26, Runs.mean(records, Field.SWH), 0.12);
+  }
+
+  @Test
+  public void overridingRecordedLooksGetsAWarning() {
+    Settings moved =
+        Runs.OCEAN.with(SamosaOptions.DOPPLER_CENTRE, SamosaOptions.DopplerCentre.ANTENNA);
+    assertTrue(
+        Runs.apply(Step.SAMOSA, Runs.waveforms(), moved)
+            .header()
+            .warnings()
+            .get(0)
+            .startsWith("dopplerCentre"));
+  }
+
+  @Test
   public void noiseIsFoundByEitherMethod() {
     // 17 dB under a pulse's plateau, whose cell is pi Ly / (2 Lx) times a beam's, less 64 pulses.
     double expected = Decibels.toRatio(-17) * Math.PI * 820 / (2 * 335) / 64;
@@ -195,8 +216,8 @@ public class SamosaRetrackerTest {
         retrack(
             Runs.waveforms(),
             Runs.OCEAN.with(FitOptions.NOISE_METHOD, FitOptions.NoiseMethod.LEADING_EDGE));
-    // The gates ahead of the edge hold its sidelobes too.
-    assertEquals(2, Runs.mean(ahead, Field.NOISE) / Runs.mean(PLAIN, Field.NOISE), 0.9);
+    assertEquals(1, Runs.mean(ahead, Field.NOISE) / Runs.mean(PLAIN, Field.NOISE), 0.3);
+    Runs.assertRecovered(Runs.scene(), ahead);
   }
 
   @Test
