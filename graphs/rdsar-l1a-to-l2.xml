@@ -38,4 +38,10 @@
       <formatName>Altimetry-NetCDF</formatName>
     </parameters>
   </node>
+  <applicationData id="Presentation">
+    <node id="Read"><displayPosition x="20" y="40"/></node>
+    <node id="RDSAR"><displayPosition x="132" y="40"/></node>
+    <node id="Brown"><displayPosition x="244" y="40"/></node>
+    <node id="Write"><displayPosition x="356" y="40"/></node>
+  </applicationData>
 </graph>

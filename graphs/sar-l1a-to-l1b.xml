@@ -29,4 +29,9 @@
       <formatName>Altimetry-NetCDF</formatName>
     </parameters>
   </node>
+  <applicationData id="Presentation">
+    <node id="Read"><displayPosition x="20" y="40"/></node>
+    <node id="DelayDoppler"><displayPosition x="132" y="40"/></node>
+    <node id="Write"><displayPosition x="298" y="40"/></node>
+  </applicationData>
 </graph>

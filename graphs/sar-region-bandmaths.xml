@@ -74,4 +74,13 @@
       <formatName>BEAM-DIMAP</formatName>
     </parameters>
   </node>
+  <applicationData id="Presentation">
+    <node id="Read"><displayPosition x="20" y="40"/></node>
+    <node id="DelayDoppler"><displayPosition x="104" y="40"/></node>
+    <node id="Subset"><displayPosition x="242" y="40"/></node>
+    <node id="SAMOSA"><displayPosition x="326" y="40"/></node>
+    <node id="BandMaths"><displayPosition x="386" y="110"/></node>
+    <node id="Merge"><displayPosition x="446" y="40"/></node>
+    <node id="Write"><displayPosition x="530" y="40"/></node>
+  </applicationData>
 </graph>

@@ -44,7 +44,7 @@ public final class HelpPages {
   private static String page(Step step) {
     return """
         <html>
-        <head><title>%1$s</title></head>
+        <head><title>%1$s</title><link rel="stylesheet" href="style.css"></head>
         <body>
         <h2>%1$s</h2>
         <p>%2$s</p>

@@ -47,6 +47,11 @@ public class GraphsTest {
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(graph).getDocumentElement();
     Set<String> earlier = new HashSet<>();
     for (Element node : elements(root, "node")) {
+      if (node.getParentNode() != root) {
+        // Its place in Graph Builder.
+        continue;
+      }
+
       for (Element sources : elements(node, "sources")) {
         for (Element source : elements(sources, "*")) {
           assertTrue(graph.getName(), earlier.contains(source.getAttribute("refid")));

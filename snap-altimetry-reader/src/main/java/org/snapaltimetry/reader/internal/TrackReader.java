@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.esa.snap.core.dataio.AbstractProductReader;
 import org.esa.snap.core.dataio.ProductReaderPlugIn;
@@ -24,6 +25,7 @@ import org.snapaltimetry.io.Series;
 final class TrackReader extends AbstractProductReader {
   private final Series series;
   private volatile TrackRaster raster;
+  private volatile Product served;
 
   /** A reader of files. */
   TrackReader(ProductReaderPlugIn plugIn, Series series) {
@@ -41,7 +43,8 @@ final class TrackReader extends AbstractProductReader {
   /** Makes this reader's product, which closes the track. */
   Product serve(Track track, String name) {
     raster = new TrackRaster(track, name, this);
-    return raster.product();
+    served = raster.product();
+    return served;
   }
 
   @Override
@@ -68,7 +71,8 @@ final class TrackReader extends AbstractProductReader {
     boolean processed =
         Arrays.stream(Step.values()).anyMatch(step -> header.note(step.noteName()).isPresent());
     String name = header.note(Header.INPUT).filter(input -> !processed).orElse(file.getName());
-    String plain = name.replaceFirst("\\.\\w{2,4}$", "").replaceAll("[^\\p{L}\\p{N}_.-]", "_");
+    String plain =
+        name.replaceFirst("(\\.alt)?\\.\\w{2,4}$", "").replaceAll("[^\\p{L}\\p{N}_.-]", "_");
     return (plain.isEmpty() ? "altimetry" : plain) + (series == Series.PRIMARY ? "" : "_PLRM");
   }
 
@@ -89,11 +93,19 @@ final class TrackReader extends AbstractProductReader {
       ProductData data,
       ProgressMonitor monitor)
       throws IOException {
+    Rectangle area = new Rectangle(sourceX, sourceY, width, height);
+    // In the desktop, SNAP's Read copies an open product, and gives the copy a reader like this.
+    if (!Objects.equals(band.getProduct(), served) && band.isSourceImageSet()) {
+      band.getSourceImage()
+          .getData(area)
+          .getDataElements(sourceX, sourceY, width, height, data.getElems());
+      return;
+    }
     TrackRaster open = raster;
     if (open == null) {
       throw new IOException("the product of band " + band.getName() + " is closed");
     }
-    open.fill(band, new Rectangle(sourceX, sourceY, width, height), data);
+    open.fill(band, area, data);
   }
 
   @Override

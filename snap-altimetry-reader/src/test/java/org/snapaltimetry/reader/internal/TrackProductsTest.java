@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.esa.snap.core.dataio.DecodeQualification;
 import org.esa.snap.core.dataio.EncodeQualification;
+import org.esa.snap.core.dataio.ProductReader;
 import org.esa.snap.core.dataio.ProductReaderPlugIn;
 import org.esa.snap.core.dataio.ProductWriter;
 import org.esa.snap.core.datamodel.Band;
@@ -52,6 +53,25 @@ public class TrackProductsTest {
     assertEquals(0, source.recordsRead.get());
     assertTrue(new ProductTrack(product).isUntouched());
     CountingTrack.assertSame(source.track.records(3, 600), track.records(3, 600));
+  }
+
+  @Test
+  public void aCopyAsTheDesktopsReadMakesItGivesTheSameSamples() {
+    Band original = product.getBand("waveform");
+    Rectangle area = new Rectangle(2, 500, 20, 30);
+    for (ProductReader reader :
+        new ProductReader[] {
+          product.getProductReader(), new OwnReaderPlugIn().createReaderInstance()
+        }) {
+      Product copy = new Product("copy", "copy", original.getRasterWidth(), RECORDS);
+      Band band = copy.addBand("waveform", original.getDataType());
+      band.setSourceImage(original.getSourceImage());
+      copy.setProductReader(reader);
+      assertArrayEquals(
+          BandSamples.OF_PRODUCT.values(original, area),
+          BandSamples.OF_PRODUCT.values(band, area),
+          0);
+    }
   }
 
   @Test

@@ -36,6 +36,9 @@ final class EchoChart {
     DefaultXYDataset curves = new DefaultXYDataset();
     addCurve(curves, "Echo", echoes, Field.WAVEFORM);
     addCurve(curves, "Fitted model", echoes, Field.FITTED_WAVEFORM);
+    if (curves.getSeriesCount() == 0) {
+      return Charts.empty("No echo");
+    }
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
     lines.setSeriesPaint(0, Charts.DATA);
     lines.setSeriesPaint(1, Charts.ACCENT);
@@ -45,8 +48,8 @@ final class EchoChart {
     power.setAutoRangeMinimumSize(Double.MIN_NORMAL);
     XYPlot plot = new XYPlot(curves, Charts.countAxis("Gate"), power, lines);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-    plot.setNoDataMessage("No echo");
-    if (!(power.getUpperBound() > Float.MIN_VALUE) || curves.getSeriesCount() == 0) {
+    // An echo of zeros has no range of its own.
+    if (power.getUpperBound() < Float.MIN_VALUE) {
       power.setRange(0, 1);
     }
     return Charts.chart(plot, true);

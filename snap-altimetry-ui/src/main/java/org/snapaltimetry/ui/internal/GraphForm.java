@@ -23,7 +23,7 @@ public final class GraphForm extends BaseOperatorUI {
     // Without initializeOperatorUI, SNAP writes the map to the graph as text, and drops no value.
     operatorName = alias;
     paramMap = parameters;
-    form = new OptionForm(Labels.step(alias));
+    form = new OptionForm(Labels.step(alias), 2);
     form.load(parameters);
     initParameters();
     return form.component();

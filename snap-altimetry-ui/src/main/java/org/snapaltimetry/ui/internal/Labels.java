@@ -65,6 +65,7 @@ public final class Labels {
   }
 
   private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+    return Math.abs(value) < 1e6 ? number.toPlainString() : number.toString();
   }
 }

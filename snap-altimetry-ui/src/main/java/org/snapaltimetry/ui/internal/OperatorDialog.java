@@ -31,6 +31,7 @@ import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
 import org.esa.snap.rcp.SnapApp;
 import org.esa.snap.ui.ModelessDialog;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.op.internal.StepOperator;
 import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
@@ -50,7 +51,7 @@ final class OperatorDialog extends ModelessDialog {
   OperatorDialog(Step step) {
     super(SnapApp.getDefault().getMainFrame(), Labels.of(step), ID_APPLY_CLOSE_HELP, step.alias());
     this.step = step;
-    form = new OptionForm(step);
+    form = new OptionForm(step, 5);
     target = new TargetProductSelectorModel(OperatorRun.formats(step));
     target.setFormatName(OwnReaderPlugIn.FORMAT_NAME);
     target.setProductDir(
@@ -97,6 +98,13 @@ final class OperatorDialog extends ModelessDialog {
   public int show() {
     if (!getJDialog().isVisible()) {
       source.initProducts();
+      if (selected().filter(this::suits).isEmpty()) {
+        // The newest is most likely what the step before has just made.
+        Arrays.stream(app.getProductManager().getProducts())
+            .filter(this::suits)
+            .reduce((older, newer) -> newer)
+            .ifPresent(source.getProductNameComboBox()::setSelectedItem);
+      }
     }
     return super.show();
   }
@@ -139,6 +147,20 @@ final class OperatorDialog extends ModelessDialog {
 
   private Optional<Product> selected() {
     return Optional.ofNullable(source.getSelectedProduct());
+  }
+
+  private boolean suits(Product product) {
+    return OpenTrack.of(product)
+        .filter(track -> track.header().level() == sourceLevel())
+        .isPresent();
+  }
+
+  private Level sourceLevel() {
+    return switch (step) {
+      case DELAY_DOPPLER, RDSAR -> Level.L1A;
+      case SAMOSA, BROWN, OCOG -> Level.L1B;
+      case SIGMA0, AVERAGE -> Level.L2;
+    };
   }
 
   private void sourceChanged() {

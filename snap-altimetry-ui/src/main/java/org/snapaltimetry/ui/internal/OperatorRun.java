@@ -13,8 +13,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.gpf.GPF;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.Products;
+import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.op.internal.StepOperator;
 import org.snapaltimetry.reader.internal.CsvWriterPlugIn;
 import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
 import org.snapaltimetry.reader.internal.TrackProducts;
@@ -44,58 +48,80 @@ record OperatorRun(
   }
 
   Outcome execute(ProgressMonitor monitor) throws IOException {
+    if (file.isEmpty()) {
+      Product target = target();
+      return new Outcome(
+          Optional.of(target),
+          "Opened "
+              + name
+              + ". It is computed as you view or save it; keep its source open.\n"
+              + Notice.warnings(TrackProducts.header(target)));
+    }
+    Path path = file.get().toAbsolutePath();
+    Files.createDirectories(path.getParent());
+    Header header;
+    try {
+      header =
+          format.equals(ProductIO.DEFAULT_FORMAT_NAME)
+              ? writeDimap(path, monitor)
+              : writeOwn(path, monitor);
+    } catch (RuntimeException e) {
+      if (monitor.isCanceled()) {
+        return new Outcome(Optional.empty(), "Cancelled. Nothing was written.");
+      }
+      throw e;
+    }
+    Optional<Product> written =
+        opens ? Optional.ofNullable(ProductIO.readProduct(path.toFile())) : Optional.empty();
+    return new Outcome(written, "Wrote " + path.getFileName() + ".\n" + Notice.warnings(header));
+  }
+
+  private Product target() {
     // GPF.createProduct would open a second progress dialog, which locks the desktop.
     Product target =
         GPF.getDefaultInstance()
             .createOperator(step.alias(), parameters, Map.of("sourceProduct", source), null)
             .getTargetProduct();
     target.setName(name);
-    String warnings = "\n" + Notice.warnings(TrackProducts.header(target));
-    if (file.isEmpty()) {
-      return new Outcome(
-          Optional.of(target),
-          "Opened "
-              + name
-              + ". It is computed as you view or save it; keep its source open."
-              + warnings);
-    }
-    Path path = file.get().toAbsolutePath();
-    try {
-      Files.createDirectories(path.getParent());
-      write(target, path, monitor);
-    } catch (RuntimeException e) {
-      if (monitor.isCanceled()) {
-        return new Outcome(Optional.empty(), "Cancelled. Nothing was written.");
-      }
-      throw e;
-    } finally {
-      target.dispose();
-    }
-    Optional<Product> written =
-        opens ? Optional.ofNullable(ProductIO.readProduct(path.toFile())) : Optional.empty();
-    return new Outcome(written, "Wrote " + path.getFileName() + "." + warnings);
+    return target;
   }
 
-  private void write(Product target, Path path, ProgressMonitor monitor) throws IOException {
-    if (format.equals(ProductIO.DEFAULT_FORMAT_NAME)) {
-      OutputFiles.staged(
-          path,
-          draft -> {
-            GPF.writeProduct(target, draft.toFile(), format, false, monitor);
-            stopIfCancelled(monitor);
-          });
-      return;
-    }
+  /**
+   * Goes through our netCDF. SNAP's writer, once cancelled, goes on writing tiles and fails the
+   * next run, so it gets only the quick copy, which is not cancelled.
+   */
+  private Header writeDimap(Path path, ProgressMonitor monitor) throws IOException {
+    return OutputFiles.staged(
+        path,
+        draft -> {
+          Path netcdf = draft.resolveSibling("track.nc");
+          Header header = writeOwn(netcdf, monitor);
+          Product copy = TrackProducts.product(Products.open(netcdf), name);
+          try {
+            GPF.writeProduct(copy, draft.toFile(), format, false, ProgressMonitor.NULL);
+          } finally {
+            copy.dispose();
+          }
+          Files.delete(netcdf);
+          stopIfCancelled(monitor);
+          return header;
+        });
+  }
+
+  private Header writeOwn(Path path, ProgressMonitor monitor) {
     monitor.beginTask("Processing...", PERCENT);
     AtomicInteger shown = new AtomicInteger();
-    Products.write(
-        TrackProducts.track(target),
-        path,
+    Progress progress =
         (done, total) -> {
           stopIfCancelled(monitor);
           int percent = (int) ((long) PERCENT * done / Math.max(1, total));
           monitor.worked(percent - shown.getAndSet(percent));
-        });
+        };
+    try (Track track =
+        StepOperator.process(step, source, StepOperator.settings(step, parameters::get))) {
+      Products.write(PacedReader.around(track, progress), path, progress);
+      return track.header();
+    }
   }
 
   private static void stopIfCancelled(ProgressMonitor monitor) {

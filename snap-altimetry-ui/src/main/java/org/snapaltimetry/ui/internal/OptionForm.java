@@ -25,12 +25,13 @@ final class OptionForm {
   private final Map<Option<?>, OptionEditor> editors = new LinkedHashMap<>();
   private final OptionEditor presetEditor = new OptionEditor(Preset.OPTION, this::presetChosen);
   private final JPanel panel = new JPanel(new BorderLayout(0, 4));
-  private final Notice notice = new Notice(5, 52);
+  private final Notice notice;
   private final Background background = new Background();
   private Optional<Function<Settings, Track>> trial = Optional.empty();
 
-  OptionForm(Step step) {
+  OptionForm(Step step, int noticeRows) {
     this.step = step;
+    notice = new Notice(noticeRows, 52);
     JTabbedPane tabs = new JTabbedPane();
     for (Step.Group group : step.groups()) {
       JPanel rows = new JPanel(new GridBagLayout());

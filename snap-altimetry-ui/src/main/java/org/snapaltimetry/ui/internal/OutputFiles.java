@@ -5,12 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.AltimetryException;
 
 /** Keeps a dialog's output from harming anything. */
 final class OutputFiles {
+  /** Writes a draft, and any files that go beside it. */
+  @FunctionalInterface
+  interface Writer<T> {
+    T write(Path draft) throws IOException;
+  }
+
   private OutputFiles() {}
 
   /** The name without what SNAP refuses in a target's name. */
@@ -36,11 +41,11 @@ final class OutputFiles {
    * Lets a writer of several files, which SNAP's BEAM-DIMAP is, work in a folder of its own. They
    * replace their namesakes beside the output only when it has finished.
    */
-  static void staged(Path output, Consumer<Path> writer) throws IOException {
+  static <T> T staged(Path output, Writer<T> writer) throws IOException {
     Path stage = Files.createTempDirectory(output.getParent(), ".altimetry");
     try {
       Path drafts = Files.createDirectory(stage.resolve("new"));
-      writer.accept(drafts.resolve(output.getFileName()));
+      T result = writer.write(drafts.resolve(output.getFileName()));
       try (Stream<Path> files = Files.list(drafts)) {
         // Folders first, so that the file that users open comes last.
         for (Path draft : files.sorted(Comparator.comparing(Files::isRegularFile)).toList()) {
@@ -51,6 +56,7 @@ final class OutputFiles {
           Files.move(draft, place);
         }
       }
+      return result;
     } finally {
       try (Stream<Path> files = Files.walk(stage)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -75,7 +75,14 @@ final class ValueTable {
   }
 
   static String unit(Field field) {
-    return field.unit().equals("1") ? "" : field.unit().replace("percent", "%");
+    return switch (field.unit()) {
+      case "1" -> "";
+      case "percent" -> "%";
+      case "degrees_north" -> "°N";
+      case "degrees_east" -> "°E";
+      case "m s-1" -> "m/s";
+      default -> field.unit();
+    };
   }
 
   static String text(Field field, double value) {

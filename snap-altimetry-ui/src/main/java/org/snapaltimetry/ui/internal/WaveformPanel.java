@@ -17,6 +17,7 @@ import javax.swing.JSplitPane;
 import javax.swing.SpinnerNumberModel;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Table;
@@ -33,11 +34,12 @@ final class WaveformPanel {
   private final SpinnerNumberModel record = new SpinnerNumberModel(0, 0, 0, 1);
   private final JComboBox<String> preset =
       new JComboBox<>(Preset.OPTION.choices().toArray(String[]::new));
+  private final JPanel presetChoice = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 0));
   private final JCheckBox follow = new JCheckBox("Follow cursor", true);
   private final ChartPanel echo = Charts.panel();
   private final AlongTrackPlot alongTrack = new AlongTrackPlot(this::select);
   private final ValueTable values = new ValueTable();
-  private final Notice notice = new Notice(2, 40);
+  private final Notice notice = new Notice(3, 40);
   private final Background background = new Background();
   private Optional<OpenTrack> product = Optional.empty();
   private Inspector inspector;
@@ -72,7 +74,7 @@ final class WaveformPanel {
     product = Optional.empty();
     inspector = null;
     title.setText("");
-    preset.setEnabled(false);
+    presetChoice.setVisible(false);
     alongTrack.clear("");
     blank();
     notice.inform(NO_PRODUCT);
@@ -86,7 +88,7 @@ final class WaveformPanel {
     select(record.getNumber().intValue());
     product = Optional.of(shown);
     title.setText(shown.name());
-    preset.setEnabled(shown.header().level() == Level.L1B);
+    presetChoice.setVisible(shown.header().level() == Level.L1B);
     notice.inform("Reading...");
     alongTrack.load(shown);
     setOthers(others);
@@ -113,7 +115,8 @@ final class WaveformPanel {
     spinner.setEditor(number);
     spinner.setToolTipText("The record's row in the product, from 0");
     record.addChangeListener(event -> refresh());
-    preset.setName("preset");
+    presetChoice.add(new JLabel("Preset:"));
+    presetChoice.add(preset);
     preset.setToolTipText("How waveforms (L1B) are fitted here");
     preset.addActionListener(event -> refresh());
     follow.setToolTipText("Show the record under the cursor in the product's image");
@@ -124,8 +127,7 @@ final class WaveformPanel {
             stepButton("Previous", -1),
             stepButton("Next", 1),
             follow,
-            new JLabel("Preset:"),
-            preset)
+            presetChoice)
         .forEach(controls::add);
     return controls;
   }
@@ -161,8 +163,16 @@ final class WaveformPanel {
         shown -> {
           echo.setChart(shown.chart());
           values.show(shown.view().values());
+          String time = ValueTable.text(Field.TIME, shown.view().values().get(Field.TIME, 0));
           notice.inform(
-              "Record " + index + ". " + shown.view().remark() + "\n" + Notice.warnings(header));
+              "Record "
+                  + index
+                  + ", "
+                  + time
+                  + ". "
+                  + shown.view().remark()
+                  + "\n"
+                  + Notice.warnings(header));
         },
         failure -> {
           blank();

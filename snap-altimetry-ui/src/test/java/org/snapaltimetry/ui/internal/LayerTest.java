@@ -117,7 +117,7 @@ public class LayerTest {
     assertTrue(ids.containsAll(attributes("//file", "helpId")));
     List<String> pages = select("help/map.jhm", "//@url");
     for (String page : pages) {
-      Pattern.compile("href=\"(.*?)\"")
+      Pattern.compile("<a href=\"(.*?)\"")
           .matcher(text(HOME + "help/" + page))
           .results()
           .forEach(link -> assertTrue(link.group(), pages.contains(link.group(1))));

@@ -23,7 +23,7 @@ public class OptionFormTest {
   @Test
   public void everyOptionHasAnEditorWithItsDescriptionAndStartsAtItsDefault() throws Exception {
     for (Step step : Step.values()) {
-      OptionForm form = Fixtures.onUi(() -> new OptionForm(step));
+      OptionForm form = Fixtures.onUi(() -> new OptionForm(step, 2));
       Settings settings = StepOperator.settings(step, form.values()::get);
       for (Option<?> option : step.options()) {
         String tip =
@@ -39,7 +39,7 @@ public class OptionFormTest {
   public void aPresetFillsItsOptionsAndOnlyDeparturesFromItAreKept() throws Exception {
     SwingUtilities.invokeAndWait(
         () -> {
-          OptionForm form = new OptionForm(Step.SAMOSA);
+          OptionForm form = new OptionForm(Step.SAMOSA, 2);
           Fixtures.find(form.component(), JTextField.class, "rangeBias").setText("0.25");
           Fixtures.find(form.component(), JComboBox.class, "preset").setSelectedItem("coastal");
           assertEquals(
@@ -50,7 +50,7 @@ public class OptionFormTest {
           assertEquals("false", values.get("specularFit"));
           assertEquals("0.25", values.get("rangeBias"));
           assertFalse(values.containsKey("neighbours"));
-          OptionForm loaded = new OptionForm(Step.SAMOSA);
+          OptionForm loaded = new OptionForm(Step.SAMOSA, 2);
           loaded.load(values);
           assertEquals(values, loaded.values());
         });
@@ -61,7 +61,7 @@ public class OptionFormTest {
     SwingUtilities.invokeAndWait(
         () -> {
           for (String name : List.of("preset", "model", "specularFit", "skewness", "region")) {
-            OptionForm form = new OptionForm(Step.SAMOSA);
+            OptionForm form = new OptionForm(Step.SAMOSA, 2);
             form.load(Map.of(name, "<html>9"));
             assertTrue(form.message(), form.message().startsWith(name + " '<html>9'"));
             assertEquals(Optional.of(form.message()), form.problem());
@@ -71,7 +71,7 @@ public class OptionFormTest {
 
   @Test
   public void theSourcesRefusalOrWarningsShowBeforeARun() throws Exception {
-    OptionForm form = Fixtures.onUi(() -> new OptionForm(Step.SAMOSA));
+    OptionForm form = Fixtures.onUi(() -> new OptionForm(Step.SAMOSA, 2));
     SwingUtilities.invokeAndWait(
         () ->
             form.tryOn(

@@ -18,13 +18,9 @@ import org.snapaltimetry.core.AltimetryException;
 public class OutputFilesTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
-  private static void write(Path header, String text) {
-    try {
-      Files.writeString(header, text);
-      Files.writeString(Files.createDirectory(header.resolveSibling("a.data")).resolve(text), text);
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
+  private static Path write(Path header, String text) throws IOException {
+    Files.writeString(Files.createDirectory(header.resolveSibling("a.data")).resolve(text), text);
+    return Files.writeString(header, text);
   }
 
   private List<String> files() throws IOException {

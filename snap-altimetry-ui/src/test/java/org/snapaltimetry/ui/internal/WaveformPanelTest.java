@@ -69,7 +69,7 @@ public class WaveformPanelTest {
           });
       assertTrue(
           Fixtures.await(panel::message, entry.getKey())
-              .startsWith("Record " + (track.size() - 2) + "."));
+              .startsWith("Record " + (track.size() - 2) + ","));
       SwingUtilities.invokeAndWait(() -> paint(panel.component()));
       assertTrue(
           Fixtures.all(panel.component())

@@ -14,6 +14,10 @@ public abstract class RasterDataNode extends DataNode {
 
   public native ProductData getRasterData();
 
+  public native boolean isSourceImageSet();
+
+  public native void setSourceImage(MultiLevelImage image);
+
   public native MultiLevelImage getSourceImage();
 
   public native boolean isScalingApplied();
