@@ -153,7 +153,7 @@ final class WaveformPanel {
     Header header = product.get().header();
     Inspector current = inspector;
     int index = record.getNumber().intValue();
-    Preset chosen = Preset.values()[preset.getSelectedIndex()];
+    Preset chosen = Preset.OPTION.parse(String.valueOf(preset.getSelectedItem()));
     alongTrack.mark(index);
     background.run(
         wanted -> {
