@@ -63,6 +63,7 @@
       <masterProduct refid="SAMOSA"/>
       <sourceProduct refid="BandMaths"/>
     </sources>
+    <parameters/>
   </node>
   <node id="Write">
     <operator>Write</operator>

@@ -15,6 +15,8 @@
   <description>The installable plugin.</description>
 
   <properties>
+    <!-- With SNAP_HOME set, javac would start the annotation processors in the desktop's jars. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
     <nbm.directory>${project.build.directory}/nbm</nbm.directory>
     <nbm.file>${project.build.directory}/snap-altimetry-${project.version}.nbm</nbm.file>
 
