@@ -19,11 +19,16 @@ public final class RangeCompressor {
   /** The vector loops leave no scalar remainder when their length is a multiple of this. */
   private static final int LANES = 16;
 
+  private static final int BLOCK = 8;
+  private static final float[] SILENCE = new float[SAMPLES];
+
   private final int padding;
 
   /** A padded FFT is one plain FFT for each sub-gate offset: sample i is in part i % padding. */
   private final Rows[] parts;
 
+  private final float[][] addedRe;
+  private final float[][] addedIm;
   private final Rows ramp;
   private final Calibration[] calibrations;
   private final int[] firstSample;
@@ -36,6 +41,8 @@ public final class RangeCompressor {
     int columns = padded(capacity);
     parts = new Rows[padding];
     Arrays.setAll(parts, part -> new Rows(SAMPLES, columns));
+    addedRe = new float[columns][];
+    addedIm = new float[columns][];
     ramp = new Rows(2, columns);
     calibrations = new Calibration[capacity];
     firstSample = new int[capacity];
@@ -61,17 +68,14 @@ public final class RangeCompressor {
   }
 
   /**
-   * Adds an echo.
+   * Adds an echo, whose arrays must stay as they are until {@link #compress}.
    *
    * @param shift how many gates later the echo is to appear
    * @param gain the factor on its amplitude
    */
   public void add(float[] re, float[] im, Calibration calibration, double shift, double gain) {
-    Rows echoes = parts[0];
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      echoes.re[sample][count] = re[sample];
-      echoes.im[sample][count] = im[sample];
-    }
+    addedRe[count] = re;
+    addedIm[count] = im;
     // Half a window more brings zero beat frequency to the middle gate.
     double step = 2 * Math.PI * (shift + SAMPLES / 2.0) / SAMPLES;
     ramp.re[0][count] = (float) (gain / SAMPLES);
@@ -92,9 +96,11 @@ public final class RangeCompressor {
   public void compress() {
     int columns = padded(count);
     Rows echoes = parts[0];
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      Arrays.fill(echoes.re[sample], count, columns, 0);
-      Arrays.fill(echoes.im[sample], count, columns, 0);
+    Arrays.fill(addedRe, count, columns, SILENCE);
+    Arrays.fill(addedIm, count, columns, SILENCE);
+    for (int first = 0; first < columns; first += BLOCK) {
+      transpose(addedRe, first, echoes.re);
+      transpose(addedIm, first, echoes.im);
     }
     removeFilterShape(echoes, columns);
     for (int sample = 0; sample < SAMPLES; sample++) {
@@ -108,6 +114,29 @@ public final class RangeCompressor {
     }
     for (Rows part : parts) {
       FFT.forward(part, columns);
+    }
+  }
+
+  /** Turns eight echoes into columns at once, which visits each row an eighth as often. */
+  private static void transpose(float[][] echoes, int first, float[][] rows) {
+    float[] a = echoes[first];
+    float[] b = echoes[first + 1];
+    float[] c = echoes[first + 2];
+    float[] d = echoes[first + 3];
+    float[] e = echoes[first + 4];
+    float[] f = echoes[first + 5];
+    float[] g = echoes[first + 6];
+    float[] h = echoes[first + 7];
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      float[] row = rows[sample];
+      row[first] = a[sample];
+      row[first + 1] = b[sample];
+      row[first + 2] = c[sample];
+      row[first + 3] = d[sample];
+      row[first + 4] = e[sample];
+      row[first + 5] = f[sample];
+      row[first + 6] = g[sample];
+      row[first + 7] = h[sample];
     }
   }
 

@@ -26,7 +26,7 @@ final class CycleAverager {
   private final boolean adjustFai;
   private final boolean alignVertically;
   private final Pulses pulses = new Pulses(BurstWindow.NONE);
-  private final Rows calibrated = new Rows(Pulses.COUNT, Pulses.SAMPLES);
+  private final Rows[] calibratedBursts = new Rows[Instrument.BURSTS_PER_CYCLE];
   private final RangeCompressor compressor;
   private final double[] equalWeights = new double[MOST_PULSES];
   private double pairRe;
@@ -39,6 +39,7 @@ final class CycleAverager {
     alignVertically = settings.get(WaveformOptions.VERTICAL_ALIGNMENT);
     compressor = new RangeCompressor(MOST_PULSES, settings.get(WaveformOptions.ZERO_PADDING));
     Arrays.fill(equalWeights, 1);
+    Arrays.setAll(calibratedBursts, burst -> new Rows(Pulses.COUNT, Pulses.SAMPLES));
   }
 
   /** Averages one cycle, from raw samples that start at the burst {@code firstBurst}. */
@@ -74,6 +75,7 @@ final class CycleAverager {
     double climbPerPulse =
         columns.get(Field.ALTITUDE_RATE, index) / instrument.get(Constant.PULSE_RATE_HZ);
     double nadirDoppler = -2 * climbPerPulse * Pulses.COUNT / instrument.wavelength();
+    Rows calibrated = calibratedBursts[burst - cycles.get(index).from()];
     pulses.steer(alignVertically ? nadirDoppler : 0, 1, calibrated);
     // A level sea shows later in a window that lies higher than the cycle's mean.
     double offset =
@@ -93,13 +95,13 @@ final class CycleAverager {
           -late / instrument.gateSize(),
           gain);
       if (pulse > 0) {
-        addPulsePair(pulse);
+        addPulsePair(calibrated, pulse);
       }
     }
   }
 
   /** The phase advance from one pulse to the next measures the mean Doppler frequency. */
-  private void addPulsePair(int pulse) {
+  private void addPulsePair(Rows calibrated, int pulse) {
     float[] re = calibrated.re[pulse];
     float[] im = calibrated.im[pulse];
     float[] lastRe = calibrated.re[pulse - 1];
