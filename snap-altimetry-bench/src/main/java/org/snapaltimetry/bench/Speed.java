@@ -23,7 +23,10 @@ import org.snapaltimetry.io.internal.sentinel3.L1aWriter;
  * Prints the speed table. CPU time is the whole process's, so it includes the garbage collector.
  */
 public final class Speed {
-  private static final double WARM_UP_SECONDS = 12;
+  /** The compiler works on the file formats' code for this long, and its time would count. */
+  private static final double FIRST_WARM_UP_SECONDS = 20;
+
+  private static final double WARM_UP_SECONDS = 8;
   private static final double MEASURED_SECONDS = 6;
   private static final int FEWEST_RUNS = 3;
 
@@ -66,8 +69,11 @@ public final class Speed {
           LazyTrack.of(bursts.header(), bursts.records(0, Math.min(SAMPLE_BURSTS, bursts.size())));
     }
     Chains.print("| Work | Cost |%n|---|---|");
-    Timing one = time(() -> process(Step.DELAY_DOPPLER, input, output, ONE));
-    Timing two = time(() -> process(Step.DELAY_DOPPLER, input, output, Workers.of(2)));
+    Runnable onOne = () -> process(Step.DELAY_DOPPLER, input, output, ONE);
+    Runnable onTwo = () -> process(Step.DELAY_DOPPLER, input, output, Workers.of(2));
+    repeat(onTwo, FIRST_WARM_UP_SECONDS, 1);
+    Timing one = time(onOne);
+    Timing two = time(onTwo);
     Timing rdsar = time(() -> process(Step.RDSAR, input, output, ONE));
     Chains.print("| L1A to L2, file to file | %.3f CPU-s per 1000 bursts |", one.cpu / thousands);
     Chains.print("| The same by RDSAR | %.3f CPU-s per 1000 bursts |", rdsar.cpu / thousands);
