@@ -49,7 +49,8 @@ public final class BatchFft {
   private void split(float[][] re, float[][] im, int first, int length, int columns) {
     int half = length / 2;
     int stride = size / length;
-    sumAndDifference(re[first], re[first + half], im[first], im[first + half], columns);
+    sumAndDifference(re[first], re[first + half], columns);
+    sumAndDifference(im[first], im[first + half], columns);
     for (int k = 1; k < half; k++) {
       int a = first + k;
       int b = a + half;
@@ -61,31 +62,27 @@ public final class BatchFft {
     }
   }
 
-  private static void sumAndDifference(
-      float[] aRe, float[] bRe, float[] aIm, float[] bIm, int columns) {
+  private static void sumAndDifference(float[] a, float[] b, int columns) {
     for (int i = 0; i < columns; i++) {
-      float ar = aRe[i];
-      float br = bRe[i];
-      float ai = aIm[i];
-      float bi = bIm[i];
-      aRe[i] = ar + br;
-      bRe[i] = ar - br;
-      aIm[i] = ai + bi;
-      bIm[i] = ai - bi;
+      float first = a[i];
+      float second = b[i];
+      a[i] = first + second;
+      b[i] = first - second;
     }
   }
 
+  /**
+   * In two loops: the JIT unrolls a single one less, most of all under SNAP's garbage collector.
+   */
   private static void butterfly(
       float[] aRe, float[] bRe, float[] aIm, float[] bIm, float c, float s, int columns) {
+    sumAndDifference(aRe, bRe, columns);
     for (int i = 0; i < columns; i++) {
-      float ar = aRe[i];
-      float br = bRe[i];
-      float ai = aIm[i];
-      float bi = bIm[i];
-      float x = ar - br;
-      float y = ai - bi;
-      aRe[i] = ar + br;
-      aIm[i] = ai + bi;
+      float first = aIm[i];
+      float second = bIm[i];
+      float x = bRe[i];
+      float y = first - second;
+      aIm[i] = first + second;
       bRe[i] = x * c - y * s;
       bIm[i] = x * s + y * c;
     }
