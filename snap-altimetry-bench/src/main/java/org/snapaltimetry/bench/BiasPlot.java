@@ -39,7 +39,7 @@ final class BiasPlot {
 
   private static final List<Panel> PANELS =
       List.of(
-          new Panel("Height bias (mm)", Errors.Estimate.HEIGHT, 1000, -20, 80, 5),
+          new Panel("Height bias (mm)", Errors.Estimate.HEIGHT, 1000, -25, 100, 5),
           new Panel("SWH bias (m)", Errors.Estimate.SWH, 1, -0.2, 0.8, 0.05),
           new Panel("Sigma0 bias (dB)", Errors.Estimate.SIGMA0, 1, -1.2, 0.3, 0.1));
 
@@ -63,7 +63,7 @@ final class BiasPlot {
     plot.add(
         "<text x='%d' y='16'>solid: Sentinel-3, dashed: CryoSat-2, grey: target</text>", x + 30);
     for (int i = 0; i < PANELS.size(); i++) {
-      plot.add("<g transform='translate(%d)'>", i * WIDTH);
+      plot.add("<g transform='translate(%d,0)'>", i * WIDTH);
       plot.drawAxes(PANELS.get(i));
       for (Accuracy.Chain chain : COLOURS.keySet()) {
         plot.drawLines(PANELS.get(i), results.get(chain), COLOURS.get(chain));
