@@ -38,10 +38,8 @@ final class Overrides {
           header.withWarning(
               "dopplerCentre overrides the look angles that the product records, which biases the results unless those are wrong");
     }
-    if (!known.contains(InputOptions.CAL_FILE)) {
-      return LazyTrack.relabel(source, header, source.columns());
-    }
-    return calibrated(LazyTrack.relabel(source, header, source.columns()), settings, files);
+    Track track = LazyTrack.relabel(source, header, source.columns());
+    return known.contains(InputOptions.CAL_FILE) ? calibrated(track, settings, files) : track;
   }
 
   private static Instrument override(

@@ -33,6 +33,7 @@ final class Surfaces {
   private final List<Surface> surfaces = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Table columns;
+  private final int mostLooks;
 
   Surfaces(Bursts bursts, Settings settings) {
     this.bursts = bursts;
@@ -61,6 +62,7 @@ final class Surfaces {
       surfaces.add(locate(table, i, passages.get(i)));
     }
     columns = table.with(lookColumns());
+    mostLooks = Math.max(1, surfaces.stream().mapToInt(Surface::looks).max().orElse(0));
   }
 
   /** Land within sight of the sea takes the range window of the nearest ocean surface. */
@@ -155,16 +157,12 @@ final class Surfaces {
     return perBeam;
   }
 
-  int size() {
-    return surfaces.size();
-  }
-
   Surface get(int index) {
     return surfaces.get(index);
   }
 
   int mostLooks() {
-    return Math.max(1, surfaces.stream().mapToInt(Surface::looks).max().orElse(0));
+    return mostLooks;
   }
 
   Table columns() {

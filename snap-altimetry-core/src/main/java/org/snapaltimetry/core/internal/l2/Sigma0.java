@@ -35,7 +35,7 @@ public final class Sigma0 {
     if (settings.get(L2Options.RADAR_CROSS_SECTION)) {
       own.put(Field.RCS, 1);
     }
-    Map<Field, Integer> fields = new EnumMap<>(own);
+    Map<Field, Integer> fields = new EnumMap<>(Field.class);
     fields.putAll(source.streamed());
     fields.remove(Field.RCS);
     fields.putAll(own);

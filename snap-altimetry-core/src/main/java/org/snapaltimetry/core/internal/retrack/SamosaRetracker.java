@@ -88,11 +88,11 @@ public final class SamosaRetracker implements Retracker {
     StackShape stack = models.stack(echo);
     EchoModel model = models.chosen(stack);
     Guess guess = rules.withoutSidelobes(guess(echo, top), echo, model, echo.power(), top);
+    Weighting weighting = rules.weighting(echo, level, guess);
     Optional<Outcome> found =
         masksInterference
-            ? fitClear(echo, model, guess, top, level)
-            : solve(
-                new Fit(echo, model, rules.samples(), rules.weighting(echo, level, guess)), guess);
+            ? fitClear(echo, model, weighting, guess, top, level)
+            : solve(new Fit(echo, model, rules.samples(), weighting), guess);
     if (found.isEmpty()) {
       return QualityFlag.FIT_FAILED.mask();
     }
@@ -100,7 +100,9 @@ public final class SamosaRetracker implements Retracker {
     Scatter scatter = new Scatter(sea.fit, sea.solution);
     Guess solution = rules.reported(sea.solution, scatter);
     rules.writeWaves(solution, scatter, out, record);
-    out.set(Field.MASKED_GATES, record, maskedGates(sea.fit));
+    if (masksInterference) {
+      out.set(Field.MASKED_GATES, record, maskedGates(sea.fit));
+    }
     if (fitsSpecular
         && !scatter.isSpeckleAlone()
         && !isOceanLike(echo, level, 100 * scatter.rmsResidual() / level)) {
@@ -140,11 +142,10 @@ public final class SamosaRetracker implements Retracker {
   }
 
   private Optional<Outcome> fitClear(
-      Echo echo, EchoModel model, Guess guess, int top, double level) {
+      Echo echo, EchoModel model, Weighting weighting, Guess guess, int top, double level) {
     InterferenceMask mask =
         new InterferenceMask(echo, models.analytic(models.nadirLook(echo)), top, level);
     int[] firstClear = mask.clear(rules.samples(), mask.envelope(InterferenceMask.FIRST_SWH));
-    Weighting weighting = rules.weighting(echo, level, guess);
     return solve(new Fit(echo, model, firstClear, weighting), guess)
         .flatMap(
             first -> {

@@ -16,6 +16,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.internal.common.AtomicOutput;
 
@@ -152,7 +153,7 @@ public final class FbrWriter {
    */
   private static void addGains(Map<Quantity, Double> values, double powerScale, double statedAgc) {
     double variable =
-        -powerScale - Gains.DIGITISER_DB - FIXED_GAIN_DB - Gains.decibels(NOMINAL_POWER_W);
+        -powerScale - Gains.DIGITISER_DB - FIXED_GAIN_DB - Decibels.of(NOMINAL_POWER_W);
     double wanted = Double.isNaN(statedAgc) ? variable : statedAgc;
     double agc = Math.rint(Math.max(0, Math.min(2 * MAX_STAGE_DB, wanted)));
     double instrument = Math.rint(100 * (variable - agc)) / 100;

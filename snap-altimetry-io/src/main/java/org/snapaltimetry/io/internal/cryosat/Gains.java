@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.internal.dsp.Decibels;
 
 /**
  * Each baseline's recipe for {@link Field#POWER_SCALE}, after ESA's note XCRY-GSEG-EOPS-TN-14-0012,
@@ -25,10 +26,10 @@ final class Gains {
 
   /** Equations 13 and 14, and the Hamming window by what it takes from a diffuse surface. */
   private static final double SAR_B_PROCESSING_DB =
-      decibels(Instrument.PULSES_PER_BURST * BurstWindow.HAMMING.meanSquare() / 2);
+      Decibels.of(Instrument.PULSES_PER_BURST * BurstWindow.HAMMING.meanSquare() / 2);
 
   /** From Baseline C on, the window is compensated as for a point target (equation 15). */
-  private static final double SAR_C_PROCESSING_DB = decibels(BurstWindow.HAMMING.widening());
+  private static final double SAR_C_PROCESSING_DB = Decibels.of(BurstWindow.HAMMING.widening());
 
   private Gains() {}
 
@@ -43,7 +44,7 @@ final class Gains {
     return records.derive(
         record -> {
           double watts = records.get(Quantity.TRANSMIT_POWER_W, record);
-          return watts > 0 ? -gain(id, kind, records, record) - decibels(watts) : Double.NaN;
+          return watts > 0 ? -gain(id, kind, records, record) - Decibels.of(watts) : Double.NaN;
         });
   }
 
@@ -54,10 +55,6 @@ final class Gains {
     for (int gate = 0; gate < waveform.length; gate++) {
       waveform[gate] = (float) (waveform[gate] * scale);
     }
-  }
-
-  static double decibels(double ratio) {
-    return 10 * Math.log10(ratio);
   }
 
   private static double gain(ProductId id, ProductId.Kind kind, Measurements records, int record) {

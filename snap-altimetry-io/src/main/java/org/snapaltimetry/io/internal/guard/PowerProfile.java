@@ -1,9 +1,7 @@
 package org.snapaltimetry.io.internal.guard;
 
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.internal.dsp.Fft;
 
 /** An echo's power in each unpadded gate, nearest range first and in any unit. */
 final class PowerProfile {
@@ -22,17 +20,16 @@ final class PowerProfile {
   /** The sum over the burst's pulses. */
   static double[] ofBurst(float[] inPhase, float[] quadrature) {
     double[] power = new double[GATES];
-    double[][] pulse = new double[2][GATES];
+    double[] pulse = new double[2 * GATES];
     for (int start = 0; start < inPhase.length; start += GATES) {
       for (int n = 0; n < GATES; n++) {
-        pulse[0][n] = inPhase[start + n];
-        pulse[1][n] = quadrature[start + n];
+        pulse[2 * n] = inPhase[start + n];
+        pulse[2 * n + 1] = quadrature[start + n];
       }
-      FastFourierTransformer.transformInPlace(
-          pulse, DftNormalization.STANDARD, TransformType.FORWARD);
+      Fft.forward(pulse);
       for (int bin = 0; bin < GATES; bin++) {
         power[(bin + GATES / 2) % GATES] +=
-            pulse[0][bin] * pulse[0][bin] + pulse[1][bin] * pulse[1][bin];
+            pulse[2 * bin] * pulse[2 * bin] + pulse[2 * bin + 1] * pulse[2 * bin + 1];
       }
     }
     return power;

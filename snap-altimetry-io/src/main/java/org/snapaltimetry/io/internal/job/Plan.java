@@ -99,14 +99,12 @@ final class Plan {
   }
 
   private Optional<String> whyUnread(Option<?> option) {
-    if (SELECTION.contains(option)) {
+    if (SELECTION.contains(option)
+        || steps.stream().anyMatch(step -> step.options().contains(option))) {
       return Optional.empty();
     }
-    if (steps.stream().noneMatch(step -> step.options().contains(option))) {
-      return Optional.of(
-          option.equals(L2Options.OUTLIER_THRESHOLD) ? "it needs --average-rate" : noStepReads());
-    }
-    return Optional.empty();
+    return Optional.of(
+        option.equals(L2Options.OUTLIER_THRESHOLD) ? "it needs --average-rate" : noStepReads());
   }
 
   static String noEffect(String option, String why) {

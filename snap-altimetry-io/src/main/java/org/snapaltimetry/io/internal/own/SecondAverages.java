@@ -32,7 +32,6 @@ final class SecondAverages {
           Field.SSH,
           Field.SSHA,
           Field.SWH,
-          Field.SWH_SQUARED,
           Field.SIGMA0);
 
   private final Map<Field, double[]> estimates = new EnumMap<>(Field.class);
