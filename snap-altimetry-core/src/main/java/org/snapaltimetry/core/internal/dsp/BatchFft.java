@@ -1,8 +1,8 @@
 package org.snapaltimetry.core.internal.dsp;
 
 /**
- * Unnormalised radix-2 transforms down all the columns of a {@link Rows} at once. Every butterfly
- * is then a loop along two rows. JTransforms is its oracle in the tests.
+ * Unnormalised radix-4 transforms down all the columns of a {@link Rows} at once. Every butterfly
+ * is then a few loops along four rows. JTransforms is its oracle in the tests.
  */
 public final class BatchFft {
   private final int size;
@@ -15,9 +15,9 @@ public final class BatchFft {
       throw new IllegalArgumentException("not a power of two: " + size);
     }
     this.size = size;
-    cos = new float[size / 2];
-    sin = new float[size / 2];
-    for (int k = 0; k < size / 2; k++) {
+    cos = new float[size];
+    sin = new float[size];
+    for (int k = 0; k < size; k++) {
       cos[k] = (float) Math.cos(2 * Math.PI * k / size);
       sin[k] = (float) -Math.sin(2 * Math.PI * k / size);
     }
@@ -47,18 +47,27 @@ public final class BatchFft {
 
   /** Depth first, so that the later stages work within the first-level cache. */
   private void split(float[][] re, float[][] im, int first, int length, int columns) {
-    int half = length / 2;
-    int stride = size / length;
-    sumAndDifference(re[first], re[first + half], columns);
-    sumAndDifference(im[first], im[first + half], columns);
-    for (int k = 1; k < half; k++) {
-      int a = first + k;
-      int b = a + half;
-      butterfly(re[a], re[b], im[a], im[b], cos[k * stride], sin[k * stride], columns);
+    if (length == 2) {
+      sumAndDifference(re[first], re[first + 1], columns);
+      sumAndDifference(im[first], im[first + 1], columns);
+      return;
     }
-    if (half > 1) {
-      split(re, im, first, half, columns);
-      split(re, im, first + half, half, columns);
+    int quarter = length / 4;
+    for (int k = 0; k < quarter; k++) {
+      int a = first + k;
+      int b = a + quarter;
+      int c = b + quarter;
+      int d = c + quarter;
+      int turn = k * (size / length);
+      combine(re[a], re[b], re[c], re[d], columns);
+      combine(im[a], im[b], im[c], im[d], columns);
+      if (turn != 0) {
+        rotate(re[b], im[b], 2 * turn, columns);
+      }
+      finishOdd(re[c], im[c], re[d], im[d], turn, columns);
+    }
+    for (int part = 0; part < 4 && quarter > 1; part++) {
+      split(re, im, first + part * quarter, quarter, columns);
     }
   }
 
@@ -71,20 +80,49 @@ public final class BatchFft {
     }
   }
 
-  /**
-   * In two loops: the JIT unrolls a single one less, most of all under SNAP's garbage collector.
-   */
-  private static void butterfly(
-      float[] aRe, float[] bRe, float[] aIm, float[] bIm, float c, float s, int columns) {
-    sumAndDifference(aRe, bRe, columns);
+  // One loop for the whole butterfly would be too long for the JIT to vectorise.
+
+  /** The two even outputs, and the differences that the odd ones are made of. */
+  private static void combine(float[] a, float[] b, float[] c, float[] d, int columns) {
     for (int i = 0; i < columns; i++) {
-      float first = aIm[i];
-      float second = bIm[i];
-      float x = bRe[i];
-      float y = first - second;
-      aIm[i] = first + second;
-      bRe[i] = x * c - y * s;
-      bIm[i] = x * s + y * c;
+      float first = a[i];
+      float second = b[i];
+      float third = c[i];
+      float fourth = d[i];
+      a[i] = (first + third) + (second + fourth);
+      b[i] = (first + third) - (second + fourth);
+      c[i] = first - third;
+      d[i] = second - fourth;
+    }
+  }
+
+  private void rotate(float[] re, float[] im, int turn, int columns) {
+    float c = cos[turn];
+    float s = sin[turn];
+    for (int i = 0; i < columns; i++) {
+      float x = re[i];
+      float y = im[i];
+      re[i] = x * c - y * s;
+      im[i] = x * s + y * c;
+    }
+  }
+
+  /** Replaces c and d by c - jd and c + jd, turned once and three times. */
+  private void finishOdd(
+      float[] cRe, float[] cIm, float[] dRe, float[] dIm, int turn, int columns) {
+    float cosOnce = cos[turn];
+    float sinOnce = sin[turn];
+    float cosThrice = cos[3 * turn];
+    float sinThrice = sin[3 * turn];
+    for (int i = 0; i < columns; i++) {
+      float x = cRe[i] + dIm[i];
+      float y = cIm[i] - dRe[i];
+      float u = cRe[i] - dIm[i];
+      float v = cIm[i] + dRe[i];
+      cRe[i] = x * cosOnce - y * sinOnce;
+      cIm[i] = x * sinOnce + y * cosOnce;
+      dRe[i] = u * cosThrice - v * sinThrice;
+      dIm[i] = u * sinThrice + v * cosThrice;
     }
   }
 
