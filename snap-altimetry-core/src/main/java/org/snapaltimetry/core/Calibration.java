@@ -14,9 +14,11 @@ public final class Calibration {
   public static final Calibration NONE = none();
 
   private final double[] values;
+  private final boolean filterShape;
 
   private Calibration(double[] values) {
     this.values = values;
+    filterShape = Arrays.stream(values, GATES, LENGTH).anyMatch(value -> value != 1);
   }
 
   /**
@@ -76,6 +78,11 @@ public final class Calibration {
 
   public double gateAmplitude(int gate) {
     return values[GATES + gate];
+  }
+
+  /** Whether CAL2 changes any gate. */
+  public boolean hasFilterShape() {
+    return filterShape;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.burst;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -15,7 +16,9 @@ import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.geometry.Platform;
+import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Plausible;
+import org.snapaltimetry.core.internal.track.Pool;
 import org.snapaltimetry.core.internal.track.Selection;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 
@@ -50,6 +53,7 @@ public final class Bursts {
 
   private final Track track;
   private final Header header;
+  private final Pool<SampleRoom> rooms = new Pool<>(SampleRoom::new);
   private final List<Segment> segments = new ArrayList<>();
 
   public Bursts(Track source) {
@@ -199,9 +203,13 @@ public final class Bursts {
         : tables.get((int) columns().get(Field.CALIBRATION_INDEX, burst, 0));
   }
 
-  /** The raw samples of a run of bursts. */
-  public Table read(int from, int to) {
-    return track.read(from, to);
+  /** Lends the raw samples of a run of bursts. They are overwritten once the task is done. */
+  public void read(int from, int to, Consumer<Table> task) {
+    rooms.use(
+        room -> {
+          room.rewind();
+          task.accept(LazyTrack.readerOf(track).read(from, to, room));
+        });
   }
 
   /** The flag that an echo inherits from its bursts, {@code from} to {@code to} (exclusive). */

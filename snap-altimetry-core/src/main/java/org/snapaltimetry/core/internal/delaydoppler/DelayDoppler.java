@@ -141,10 +141,12 @@ public final class DelayDoppler {
     } else {
       Attitude attitude = Attitude.of(bursts.instrument(), surfaces.columns(), surface);
       double[] weights = Multilooker.weights(stack, layout, attitude);
-      Multilooker.write(stack, layout, weights, out, record);
+      Footprint footprint = Footprint.of(bursts.instrument(), surfaces.columns(), surface);
+      // Always summed by group, so that the rounding is the same with wave motion on or off.
+      double[][] runs = stack.looks().sumPower(weights, LookGroups.bounds(stack, footprint));
+      Multilooker.write(stack, layout, weights, runs, out, record);
       if (groups.length > 0 && surfaces.columns().get(Field.SURFACE_TYPE, surface, 0) == 0) {
-        Footprint footprint = Footprint.of(bursts.instrument(), surfaces.columns(), surface);
-        groups[record] = new LookGroups(stack, weights, footprint, attitude.ahead());
+        groups[record] = new LookGroups(stack, weights, runs, footprint, attitude.ahead());
       }
     }
     if (out.wants(Field.STACK_WIDTH)) {

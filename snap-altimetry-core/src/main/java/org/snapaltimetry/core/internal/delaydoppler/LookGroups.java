@@ -31,22 +31,30 @@ final class LookGroups {
 
   private final boolean smooth;
 
-  /**
-   * Sums the looks.
-   *
-   * @param weights of each look, as in the waveform
-   * @param pitch where the antenna points, in radians ahead
-   */
-  LookGroups(Stack stack, double[] weights, Footprint footprint, double pitch) {
-    RangeCompressor looks = stack.looks();
+  /** The first look of each group, and then the look after the last. */
+  static int[] bounds(Stack stack, Footprint footprint) {
     int[] bounds = new int[EDGES.length];
+    int looks = stack.looks().count();
     for (int edge = 0, look = 0; edge < bounds.length; edge++) {
-      while (look < looks.count() && stack.lookAngle(look) > EDGES[edge] * footprint.beamAngle()) {
+      double angle = EDGES[edge] * footprint.beamAngle();
+      while (look < looks && stack.lookAngle(look) > angle) {
         look++;
       }
       bounds[edge] = look;
     }
-    double[][] sums = sums(looks, weights, bounds);
+    return bounds;
+  }
+
+  /**
+   * Takes over the sums of a stack's looks.
+   *
+   * @param weights of each look, as in the waveform
+   * @param runs the weighted power of the looks, cut at the {@link #bounds}
+   * @param pitch where the antenna points, in radians ahead
+   */
+  LookGroups(Stack stack, double[] weights, double[][] runs, Footprint footprint, double pitch) {
+    RangeCompressor looks = stack.looks();
+    int[] bounds = bounds(stack, footprint);
     int guard = GUARD_GATES * looks.samples() / Instrument.SAMPLES_PER_PULSE;
     for (int group = 0; group < COUNT; group++) {
       int from = 0;
@@ -60,36 +68,13 @@ final class LookGroups {
         total += weights[look];
       }
       if (bounds[group] > 0 && bounds[group + 1] < looks.count() && total > 0 && from < to) {
-        MathArrays.scaleInPlace(1 / total, sums[group]);
+        double[] power = runs[group + 1];
+        MathArrays.scaleInPlace(1 / total, power);
         groups[group] =
-            new VelocityFit.Group(EDGES[group + 1], EDGES[group], present, from, to, sums[group]);
+            new VelocityFit.Group(EDGES[group + 1], EDGES[group], present, from, to, power);
       }
     }
     smooth = fallsOffNadir(footprint, pitch);
-  }
-
-  private static double[][] sums(RangeCompressor looks, double[] weights, int[] bounds) {
-    double[][] sums = new double[COUNT][looks.samples()];
-    float[] power = new float[looks.count()];
-    for (int sample = 0; sample < looks.samples(); sample++) {
-      looks.power(sample, power);
-      for (int group = 0; group < COUNT; group++) {
-        sums[group][sample] = weighted(power, weights, bounds[group], bounds[group + 1]);
-      }
-    }
-    return sums;
-  }
-
-  /** Two running sums, because each addition to a single one would wait for the last. */
-  private static double weighted(float[] power, double[] weights, int from, int to) {
-    double even = 0;
-    double odd = 0;
-    int look = from;
-    for (; look + 1 < to; look += 2) {
-      even += weights[look] * power[look];
-      odd += weights[look + 1] * power[look + 1];
-    }
-    return even + odd + (look < to ? weights[look] * power[look] : 0);
   }
 
   /** Compares each group's energy with that at nadir, over the samples that both have. */

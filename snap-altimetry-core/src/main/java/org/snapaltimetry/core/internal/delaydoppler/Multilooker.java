@@ -4,6 +4,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.internal.burst.RangeCompressor;
+import org.snapaltimetry.core.internal.dsp.Vectors;
 import org.snapaltimetry.core.internal.geometry.Attitude;
 import org.snapaltimetry.core.internal.track.Results;
 
@@ -28,10 +29,15 @@ final class Multilooker {
     return weights;
   }
 
-  static void write(Stack stack, EchoLayout layout, double[] weights, Results out, int record) {
+  /** Writes the waveform, from the sums of weighted power of each run of looks. */
+  static void write(
+      Stack stack, EchoLayout layout, double[] weights, double[][] runs, Results out, int record) {
     RangeCompressor looks = stack.looks();
     double total = StatUtils.sum(weights);
-    double[] power = looks.sumPower(weights);
+    double[] power = new double[looks.samples()];
+    for (double[] run : runs) {
+      Vectors.addScaled(power, 1, run);
+    }
     double[] unmaskedWeight = looks.sumUnmasked(look -> weights[look]);
     double[] counts = looks.sumUnmasked(look -> 1);
     double[] indexSums = looks.sumUnmasked(look -> look);

@@ -2,7 +2,6 @@ package org.snapaltimetry.core.internal.delaydoppler;
 
 import java.util.function.ObjIntConsumer;
 import org.snapaltimetry.core.EchoLayout;
-import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.burst.Bursts;
 import org.snapaltimetry.core.internal.burst.Lanes;
@@ -15,7 +14,10 @@ import org.snapaltimetry.core.options.Settings;
  */
 final class StackReader {
   /** Surfaces worked on together; their beams take about 35 MB at 20 Hz and 60 MB at 80 Hz. */
-  private static final int SURFACES_AT_ONCE = 128;
+  private static final int MOST_SURFACES = 128;
+
+  /** Fewer surfaces leave their beams in the cache, as long as each thread has so many to form. */
+  private static final int BEAMS_PER_THREAD = 32;
 
   private static final int BURSTS_PER_READ = 16;
 
@@ -39,9 +41,10 @@ final class StackReader {
 
   /** Hands each stack and its surface's index to {@code consumer}, on any of the threads. */
   synchronized void forEach(int from, int to, ObjIntConsumer<Stack> consumer) {
-    for (int start = from; start < to; start += SURFACES_AT_ONCE) {
+    int atOnce = Math.min(MOST_SURFACES, BEAMS_PER_THREAD * surfaces.perBeam() * workers.count());
+    for (int start = from; start < to; start += atOnce) {
       int first = start;
-      int end = Math.min(start + SURFACES_AT_ONCE, to);
+      int end = Math.min(start + atOnce, to);
       hold(surfaces.get(first).firstBurst(), surfaces.get(end - 1).endBurst());
       workers.forEach(
           end - first,
@@ -76,11 +79,15 @@ final class StackReader {
   }
 
   private void form(BeamFormer former, int from, int to, Beams[] target, int targetStart) {
-    Table samples = bursts.read(from, to);
-    for (int burst = from; burst < to; burst++) {
-      Beams beams = spareBeams.take();
-      former.form(burst, samples, burst - from, beams);
-      target[burst - targetStart] = beams;
-    }
+    bursts.read(
+        from,
+        to,
+        samples -> {
+          for (int burst = from; burst < to; burst++) {
+            Beams beams = spareBeams.take();
+            former.form(burst, samples, burst - from, beams);
+            target[burst - targetStart] = beams;
+          }
+        });
   }
 }

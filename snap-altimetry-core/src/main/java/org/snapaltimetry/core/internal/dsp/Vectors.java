@@ -4,6 +4,15 @@ package org.snapaltimetry.core.internal.dsp;
 public final class Vectors {
   private Vectors() {}
 
+  /** Zeros. Java's own {@code new double[rows][columns]} is a slow call into the runtime. */
+  public static double[][] matrix(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      matrix[row] = new double[columns];
+    }
+    return matrix;
+  }
+
   /** Four running sums, because each addition to a single one would wait for the last. */
   public static double dot(double[] a, double[] b) {
     double first = 0;

@@ -1,6 +1,7 @@
 package org.snapaltimetry.core.internal.focus;
 
 import org.snapaltimetry.core.internal.dsp.BatchFft;
+import org.snapaltimetry.core.internal.dsp.Matrices;
 import org.snapaltimetry.core.internal.dsp.Rows;
 
 /**

@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.BurstWindow;
-import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.burst.Bursts;
 import org.snapaltimetry.core.internal.burst.Lanes;
@@ -49,14 +48,18 @@ final class Fans {
   }
 
   private void form(FanFormer former, int from, int to) {
-    Table samples = bursts.read(from, to);
-    for (int burst = from; burst < to; burst++) {
-      if (!held.containsKey(burst)) {
-        Fan fan = spare.take();
-        former.form(burst, samples, burst - from, fan);
-        held.put(burst, fan);
-      }
-    }
+    bursts.read(
+        from,
+        to,
+        samples -> {
+          for (int burst = from; burst < to; burst++) {
+            if (!held.containsKey(burst)) {
+              Fan fan = spare.take();
+              former.form(burst, samples, burst - from, fan);
+              held.put(burst, fan);
+            }
+          }
+        });
   }
 
   Fan get(int burst) {

@@ -6,6 +6,8 @@ import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Instrument.Constant;
 import org.snapaltimetry.core.internal.burst.Pulses;
+import org.snapaltimetry.core.internal.dsp.Matrices;
+import org.snapaltimetry.core.internal.dsp.Ramp;
 import org.snapaltimetry.core.internal.dsp.Rows;
 
 /**

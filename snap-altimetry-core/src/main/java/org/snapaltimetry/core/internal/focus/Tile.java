@@ -9,6 +9,8 @@ import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.burst.Pulses;
 import org.snapaltimetry.core.internal.dsp.BatchFft;
 import org.snapaltimetry.core.internal.dsp.Decibels;
+import org.snapaltimetry.core.internal.dsp.Matrices;
+import org.snapaltimetry.core.internal.dsp.Ramp;
 import org.snapaltimetry.core.internal.dsp.Rows;
 import org.snapaltimetry.core.internal.track.Lru;
 import org.snapaltimetry.core.internal.track.Pool;

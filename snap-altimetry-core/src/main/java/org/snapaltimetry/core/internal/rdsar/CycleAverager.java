@@ -118,7 +118,7 @@ final class CycleAverager {
   }
 
   private void writeRescaled(Results out, int record) {
-    double[] power = compressor.sumPower(equalWeights);
+    double[] power = compressor.sumPower(equalWeights)[0];
     double[] counts = compressor.sumUnmasked(pulse -> 1);
     Arrays.setAll(power, sample -> counts[sample] > 0 ? power[sample] / counts[sample] : 0);
     double unit = Arrays.stream(power).max().orElseThrow() / FULL_SCALE;

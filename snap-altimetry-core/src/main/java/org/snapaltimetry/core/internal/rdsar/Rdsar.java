@@ -6,7 +6,6 @@ import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
-import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.burst.Bursts;
@@ -48,11 +47,15 @@ public final class Rdsar {
               CYCLES_PER_READ,
               (first, end) -> {
                 int firstBurst = cycles.get(first).from();
-                Table samples = bursts.read(firstBurst, cycles.get(end - 1).to());
                 CycleAverager averager = averagers.take();
-                for (int cycle = first; cycle < end; cycle++) {
-                  averager.write(cycle, samples, firstBurst, out, cycle - from);
-                }
+                bursts.read(
+                    firstBurst,
+                    cycles.get(end - 1).to(),
+                    samples -> {
+                      for (int cycle = first; cycle < end; cycle++) {
+                        averager.write(cycle, samples, firstBurst, out, cycle - from);
+                      }
+                    });
                 averagers.giveBack(averager);
               });
           return out.toTable();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
@@ -18,6 +19,18 @@ public record LazyTrack(
   @FunctionalInterface
   public interface Reader {
     Table read(int from, int to);
+  }
+
+  /** A reader that can put its vectors into arrays that the caller has to spare. */
+  @FunctionalInterface
+  public interface Filler extends Reader {
+    /** {@code room} gives an array of a length, with any content. */
+    Table read(int from, int to, IntFunction<float[]> room);
+
+    @Override
+    default Table read(int from, int to) {
+      return read(from, to, float[]::new);
+    }
   }
 
   public LazyTrack {
@@ -40,7 +53,18 @@ public record LazyTrack(
 
   /** The source's echoes under another header and other columns. */
   public static Track relabel(Track source, Header header, Table columns) {
-    return new LazyTrack(header, columns, source.streamed(), source::read, source::close);
+    return new LazyTrack(header, columns, source.streamed(), readerOf(source), source::close);
+  }
+
+  /** Reads any track. One that cannot use the room it is offered makes its own. */
+  public static Filler readerOf(Track track) {
+    if (track instanceof LazyTrack lazy && lazy.reader instanceof Filler filler) {
+      return (from, to, room) -> {
+        Objects.checkFromToIndex(from, to, lazy.size());
+        return filler.read(from, to, room);
+      };
+    }
+    return (from, to, room) -> track.read(from, to);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.NothingSelectedException;
@@ -100,23 +101,22 @@ public final class Selection {
 
   /** The given records of a track, which must be in rising order. */
   public static Track of(Track source, int[] kept) {
+    LazyTrack.Filler whole = LazyTrack.readerOf(source);
+    LazyTrack.Filler some = (from, to, room) -> read(whole, kept, from, to, room);
     return new LazyTrack(
-        source.header(),
-        source.columns().select(kept),
-        source.streamed(),
-        (from, to) -> read(source, kept, from, to),
-        source::close);
+        source.header(), source.columns().select(kept), source.streamed(), some, source::close);
   }
 
-  private static Table read(Track source, int[] kept, int from, int to) {
+  private static Table read(
+      LazyTrack.Filler source, int[] kept, int from, int to, IntFunction<float[]> room) {
     if (from == to) {
-      return source.read(0, 0);
+      return source.read(0, 0, room);
     }
     List<Table> runs = new ArrayList<>();
     int first = from;
     for (int i = from + 1; i <= to; i++) {
       if (i == to || kept[i] != kept[i - 1] + 1) {
-        runs.add(source.read(kept[first], kept[i - 1] + 1));
+        runs.add(source.read(kept[first], kept[i - 1] + 1, room));
         first = i;
       }
     }
