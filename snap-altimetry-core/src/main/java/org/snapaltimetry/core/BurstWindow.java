@@ -7,9 +7,11 @@ public enum BurstWindow {
   HANNING(0.5);
 
   private final double constantTerm;
+  private final double widening;
 
   BurstWindow(double constantTerm) {
     this.constantTerm = constantTerm;
+    widening = moment(2) / (moment(1) * moment(1));
   }
 
   /**
@@ -36,7 +38,7 @@ public enum BurstWindow {
 
   /** The area of a beam of unit peak, in cells: how much the window widens the footprint. */
   public double widening() {
-    return moment(2) / (moment(1) * moment(1));
+    return widening;
   }
 
   private double moment(int power) {

@@ -19,7 +19,9 @@ final class BasisFunctions {
 
   private static final double HIGHEST = 48;
   private static final int NODES_PER_UNIT = 64;
-  private static final int STORED = ORDERS + 1;
+
+  /** The three orders after the last are its derivatives. */
+  private static final int STORED = ORDERS + 3;
 
   /** Only one node of so many is integrated; the series fills in the others to 1e-11. */
   private static final int NODES_PER_ANCHOR = 8;
@@ -32,16 +34,16 @@ final class BasisFunctions {
 
   private BasisFunctions() {}
 
-  /** Writes the first {@code orders} functions, by cubic interpolation in the table. */
+  /** Writes the first {@code orders} functions, from the nearest node of the table. */
   static void tabulated(double x, int orders, double[] values) {
     if (x >= HIGHEST) {
       asymptotic(x, orders, values);
       return;
     }
-    double position = (Math.max(x, LOWEST) - LOWEST) * NODES_PER_UNIT;
-    int node = (int) position;
+    double within = Math.max(x, LOWEST);
+    int node = nearestNode(within);
     for (int n = 0; n < orders; n++) {
-      values[n] = interpolated(node * STORED + n, position - node);
+      values[n] = cubic(node * STORED + n, placeOf(node) - within);
     }
   }
 
@@ -88,10 +90,9 @@ final class BasisFunctions {
                 * inverse
                 * (0.5 + s * (2.5 * SERIES[1] + s * (4.5 * SERIES[2] + s * 6.5 * SERIES[3])));
       } else {
-        double position = (x - LOWEST) * NODES_PER_UNIT;
-        int node = (int) position;
-        a0 = interpolated(node * STORED, position - node);
-        a1 = interpolated(node * STORED + 1, position - node);
+        int node = nearestNode(x);
+        a0 = cubic(node * STORED, placeOf(node) - x);
+        a1 = cubic(node * STORED + 1, placeOf(node) - x);
       }
       double a2 = x * a1 - a0 / 2;
       first[i] = a0;
@@ -101,12 +102,20 @@ final class BasisFunctions {
     }
   }
 
-  /** Hermite's cubic, a share t of the way from an entry of the table to the next node's. */
-  private static double interpolated(int at, double t) {
-    double left = TABLE[at];
-    double slopes = (1 - t) * TABLE[at + 1] - t * TABLE[at + STORED + 1];
-    return left
-        + t * (t * (3 - 2 * t) * (TABLE[at + STORED] - left) - (1 - t) * slopes / NODES_PER_UNIT);
+  private static int nearestNode(double x) {
+    return (int) ((x - LOWEST) * NODES_PER_UNIT + 0.5);
+  }
+
+  private static double placeOf(int node) {
+    return LOWEST + node * (1.0 / NODES_PER_UNIT);
+  }
+
+  /** Taylor's cubic, at a distance short of an entry's node. */
+  private static double cubic(int at, double distance) {
+    return TABLE[at]
+        + distance
+            * (TABLE[at + 1]
+                + distance * (TABLE[at + 2] * 0.5 + distance * (1.0 / 6) * TABLE[at + 3]));
   }
 
   /** A0 at the nearest node of the table: good to about 1 % of its peak. */
@@ -114,9 +123,7 @@ final class BasisFunctions {
     if (x <= LOWEST) {
       return 0;
     }
-    return x >= HIGHEST
-        ? Math.sqrt(Math.PI / 2 / x)
-        : TABLE[STORED * (int) ((x - LOWEST) * NODES_PER_UNIT + 0.5)];
+    return x >= HIGHEST ? Math.sqrt(Math.PI / 2 / x) : TABLE[STORED * nearestNode(x)];
   }
 
   /** Integrates by the trapezoid rule, which for this even, smooth integrand is exact. */

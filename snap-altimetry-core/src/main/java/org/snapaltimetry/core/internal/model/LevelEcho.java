@@ -2,27 +2,33 @@ package org.snapaltimetry.core.internal.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.snapaltimetry.core.internal.dsp.Vectors;
 
 /** One stack's echo of a level surface, out of the tables, and its convolution with the waves. */
 final class LevelEcho {
+  /** Neighbouring taps share their rows of the table and their passes over the curve. */
+  static final int TAPS_AT_ONCE = 4;
 
-  private final StackShape stack;
   private final LookTable lower;
   private final LookTable upper;
   private final double upperShare;
+  private final int pointsPerSample;
   private final int[] lowRows;
   private final int[] highRows;
   private final double[] scales;
 
-  /** A fit moves the epoch little, so each tap of the kernel soon finds its column made. */
-  private final Map<Integer, double[]> columns = new HashMap<>();
+  /**
+   * By first point and stride. A fit moves the epoch little, so the kernel soon finds its columns
+   * made.
+   */
+  private final Map<Integer, double[][]> blocks = new HashMap<>();
 
   /** A mixture of two tables that differ in their blur alone. */
   LevelEcho(StackShape stack, LookTable lower, LookTable upper, double upperShare) {
-    this.stack = stack;
     this.lower = lower;
     this.upper = upper;
     this.upperShare = upperShare;
+    pointsPerSample = lower.pointsPerGate() / stack.layout().zeroPadding();
     double rollRemainder = Math.exp(lower.view().rollLoss() - stack.view().rollLoss());
     int samples = stack.layout().gates();
     lowRows = new int[samples];
@@ -51,59 +57,80 @@ final class LevelEcho {
    */
   void addTo(
       Curve curve, ElevationKernel kernel, double share, double shareRate, double varianceRate) {
-    for (int tap = 0; tap < kernel.taps; tap++) {
-      double value = kernel.value[tap];
-      add(
-          curve,
-          column(kernel.firstPoint + tap * kernel.stride),
-          share * value,
-          share * kernel.byEpoch[tap],
-          share * varianceRate * kernel.byVariance[tap] + shareRate * value);
+    int stride = kernel.stride;
+    double[] value = new double[TAPS_AT_ONCE];
+    double[] byEpoch = new double[TAPS_AT_ONCE];
+    double[] bySwhSquared = new double[TAPS_AT_ONCE];
+    int before = Math.floorMod(kernel.firstPoint / stride, TAPS_AT_ONCE);
+    for (int first = -before; first < kernel.taps; first += TAPS_AT_ONCE) {
+      for (int i = 0; i < TAPS_AT_ONCE; i++) {
+        int tap = first + i;
+        boolean inside = tap >= 0 && tap < kernel.taps;
+        value[i] = inside ? share * kernel.value[tap] : 0;
+        byEpoch[i] = inside ? share * kernel.byEpoch[tap] : 0;
+        bySwhSquared[i] =
+            inside
+                ? share * varianceRate * kernel.byVariance[tap] + shareRate * kernel.value[tap]
+                : 0;
+      }
+      double[][] columns = block(kernel.firstPoint + first * stride, stride);
+      add(columns, value, curve.value, curve.from);
+      add(columns, byEpoch, curve.byEpoch, curve.from);
+      add(columns, bySwhSquared, curve.bySwhSquared, curve.from);
     }
   }
 
-  private static void add(Curve curve, double[] column, double a, double b, double c) {
-    double[] value = curve.value;
-    double[] byEpoch = curve.byEpoch;
-    double[] bySwhSquared = curve.bySwhSquared;
-    int to = curve.to;
-    for (int sample = curve.from; sample < to; sample++) {
-      double power = column[sample];
-      value[sample] += a * power;
-      byEpoch[sample] += b * power;
-      bySwhSquared[sample] += c * power;
+  private static void add(double[][] columns, double[] factors, double[] sums, int from) {
+    double[] first = columns[0];
+    double[] second = columns[1];
+    double[] third = columns[2];
+    double[] fourth = columns[3];
+    double a = factors[0];
+    double b = factors[1];
+    double c = factors[2];
+    double d = factors[3];
+    for (int i = from; i < sums.length; i++) {
+      sums[i] += a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
     }
   }
 
-  private double[] column(int firstPoint) {
-    double[] column = columns.get(firstPoint);
-    if (column == null) {
-      column = gather(firstPoint);
-      columns.put(firstPoint, column);
+  /**
+   * For each tap, the echo in each sample when the first sample falls on its point of the table.
+   */
+  private double[][] block(int firstPoint, int stride) {
+    int key = firstPoint * lower.pointsPerGate() + stride;
+    double[][] columns = blocks.get(key);
+    if (columns == null) {
+      columns = Vectors.matrix(TAPS_AT_ONCE, scales.length);
+      gather(lower, 1 - upperShare, firstPoint, stride, columns);
+      if (upperShare != 0) {
+        gather(upper, upperShare, firstPoint, stride, columns);
+      }
+      blocks.put(key, columns);
     }
-    return column;
+    return columns;
   }
 
-  /** The echo in each sample, when the first sample falls on a point of the table. */
-  private double[] gather(int firstPoint) {
-    int pointsPerSample = lower.pointsPerGate() / stack.layout().zeroPadding();
-    int points = lower.rows()[0].length;
-    int from = Math.max(0, -Math.floorDiv(firstPoint, pointsPerSample));
-    int to = Math.min(scales.length, -Math.floorDiv(firstPoint - points, pointsPerSample));
-    double[] column = new double[scales.length];
-    addBetween(lower.rows(), 1 - upperShare, firstPoint, pointsPerSample, from, to, column);
-    if (upperShare != 0) {
-      addBetween(upper.rows(), upperShare, firstPoint, pointsPerSample, from, to, column);
-    }
-    return column;
-  }
+  private void gather(LookTable table, double share, int firstPoint, int step, double[][] columns) {
+    float[][] rows = table.rows();
 
-  private void addBetween(
-      float[][] rows, double share, int firstPoint, int stride, int from, int to, double[] column) {
+    int start = firstPoint + table.margin();
+    int room = rows[0].length - (TAPS_AT_ONCE - 1) * step;
+    int from = Math.max(0, -Math.floorDiv(start, pointsPerSample));
+    int to = Math.min(scales.length, -Math.floorDiv(start - room, pointsPerSample));
+    double[] first = columns[0];
+    double[] second = columns[1];
+    double[] third = columns[2];
+    double[] fourth = columns[3];
     for (int sample = from; sample < to; sample++) {
-      int point = firstPoint + sample * stride;
-      column[sample] +=
-          share * scales[sample] * (rows[highRows[sample]][point] - rows[lowRows[sample]][point]);
+      float[] high = rows[highRows[sample]];
+      float[] low = rows[lowRows[sample]];
+      double scale = share * scales[sample];
+      int at = start + sample * pointsPerSample;
+      first[sample] += scale * (high[at] - low[at]);
+      second[sample] += scale * (high[at + step] - low[at + step]);
+      third[sample] += scale * (high[at + 2 * step] - low[at + 2 * step]);
+      fourth[sample] += scale * (high[at + 3 * step] - low[at + 3 * step]);
     }
   }
 }

@@ -82,7 +82,7 @@ final class LookTable {
             key.layout.rangeWindow(),
             new LookSpectra(view, key.layout.pulseWeights(), key.nu, key.walkPerBeam, key.blur));
     double[] sum = new double[echoes[0].length];
-    rows[0] = new float[sum.length];
+    rows[0] = rounded(sum);
     for (int row = 1; row < rows.length; row++) {
       double position = (row - 0.5) / ROWS_PER_BEAM;
       int below = (int) position;
@@ -95,10 +95,11 @@ final class LookTable {
     }
   }
 
-  private static float[] rounded(double[] values) {
-    float[] floats = new float[values.length];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = (float) values[i];
+  private float[] rounded(double[] values) {
+    int margin = margin();
+    float[] floats = new float[values.length + 2 * margin];
+    for (int i = 0; i < values.length; i++) {
+      floats[margin + i] = (float) values[i];
     }
     return floats;
   }
@@ -132,7 +133,7 @@ final class LookTable {
 
   /** Transforms two beams at a time, as the real and imaginary parts of one signal. */
   private double[][] echoes(BurstWindow rangeWindow, LookSpectra spectra) {
-    double[] taper = RangeTaper.of(rangeWindow, LookSpectra.PERIOD);
+    double[] taper = RangeTaper.of(rangeWindow);
     int size = LookSpectra.PERIOD * pointsPerGate;
     double[] boost = new double[LookSpectra.PERIOD];
     Arrays.setAll(
@@ -197,7 +198,12 @@ final class LookTable {
     return Math.max(0, Math.min(rows.length - 1, (int) Math.rint((beam + WIDEST) * ROWS_PER_BEAM)));
   }
 
-  /** Point i of a row is at the delay i / pointsPerGate - {@link #REACH}. */
+  /** The zeros at either end of a row, which let a block of taps half a gate apart overhang. */
+  int margin() {
+    return LevelEcho.TAPS_AT_ONCE * pointsPerGate / 2;
+  }
+
+  /** Point i after the margin of a row is at the delay i / pointsPerGate - {@link #REACH}. */
   float[][] rows() {
     return rows;
   }

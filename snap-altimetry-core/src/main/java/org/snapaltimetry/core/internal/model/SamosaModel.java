@@ -78,10 +78,10 @@ public final class SamosaModel extends SarModel {
     view = stack.view();
     orders = form.skewness == 0 ? PLAIN_ORDERS : BasisFunctions.ORDERS;
     int samples = stack.layout().gates();
-    sums = new double[orders][samples];
-    angled = new double[2][samples];
-    widenings = new double[orders][samples];
-    basis = new double[orders][samples];
+    sums = Vectors.matrix(orders, samples);
+    angled = Vectors.matrix(2, samples);
+    widenings = Vectors.matrix(orders, samples);
+    basis = Vectors.matrix(orders, samples);
     weighBeams();
   }
 
@@ -101,8 +101,10 @@ public final class SamosaModel extends SarModel {
     for (int sample = 0; sample < samples; sample++) {
       totals[sample] = totals[sample] > 0 ? stack.share(sample) / totals[sample] : 0;
     }
-    for (int index = 0; index < beams.length; index++) {
-      beams[index] = beams[index] == null ? null : Vectors.times(beams[index], totals);
+    for (double[] beam : beams) {
+      if (beam != null) {
+        Vectors.multiply(beam, totals, 0, samples);
+      }
     }
   }
 

@@ -82,20 +82,29 @@ final class Fit {
 
   /** The modelled power of each sample fitted. */
   double[] expected(Guess at) {
+    double[] power = new double[samples.length];
+    setExpected(at, power);
+    return power;
+  }
+
+  private void setExpected(Guess at, double[] power) {
     double[] unit = curve(at).value;
     double amplitude = at.get(Parameter.AMPLITUDE);
     double noise = at.get(Parameter.NOISE);
-    double[] power = new double[samples.length];
     for (int i = 0; i < power.length; i++) {
       power[i] = amplitude * unit[samples[i]] + noise * noiseShares[samples[i]];
     }
-    return power;
   }
 
   /** The derivatives of {@link #expected}, a row for each parameter. */
   double[][] jacobian(Guess at, List<Parameter> parameters) {
+    double[][] rows = Vectors.matrix(parameters.size(), samples.length);
+    setJacobian(at, parameters, rows);
+    return rows;
+  }
+
+  void setJacobian(Guess at, List<Parameter> parameters, double[][] rows) {
     Curve unit = curve(at);
-    double[][] rows = new double[parameters.size()][];
     for (int p = 0; p < rows.length; p++) {
       Parameter parameter = parameters.get(p);
       double[] source =
@@ -106,17 +115,14 @@ final class Fit {
             case AMPLITUDE -> unit.value;
             case NOISE -> noiseShares;
           };
-      rows[p] = fitted(source, parameter.isLinear() ? 1 : at.get(Parameter.AMPLITUDE));
+      pick(source, parameter.isLinear() ? 1 : at.get(Parameter.AMPLITUDE), rows[p]);
     }
-    return rows;
   }
 
-  private double[] fitted(double[] bySample, double scale) {
-    double[] values = new double[samples.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = scale * bySample[samples[i]];
+  private void pick(double[] bySample, double scale, double[] fitted) {
+    for (int i = 0; i < fitted.length; i++) {
+      fitted[i] = scale * bySample[samples[i]];
     }
-    return values;
   }
 
   /** The weight of the i-th sample fitted, where the model has a given power. */
@@ -200,9 +206,12 @@ final class Fit {
     /** The derivative of each residual by the model's power. */
     private final double[] slopes = new double[samples.length];
 
+    private final double[] residuals = new double[samples.length];
+    private final double[][] rows;
     private Guess at;
 
     Residuals(Guess start, List<Parameter> free) {
+      rows = Vectors.matrix(free.size(), samples.length);
       this.free = free;
       at = start;
     }
@@ -211,7 +220,7 @@ final class Fit {
     public double[] residuals(double[] point) {
       at = at.moved(free, point);
       System.arraycopy(at.get(free), 0, point, 0, point.length);
-      double[] residuals = expected(at);
+      setExpected(at, residuals);
       if (weighting.isEqual()) {
         Vectors.addScaled(residuals, -1, observed);
       } else {
@@ -222,9 +231,9 @@ final class Fit {
 
     @Override
     public double[][] jacobian() {
-      double[][] rows = Fit.this.jacobian(at, free);
+      setJacobian(at, free, rows);
       for (int p = 0; p < rows.length && !weighting.isEqual(); p++) {
-        rows[p] = Vectors.times(rows[p], slopes);
+        Vectors.multiply(rows[p], slopes, 0, slopes.length);
       }
       return rows;
     }

@@ -14,12 +14,16 @@ final class NormalEquations {
   /** Cholesky's factor of the last system solved. A dependent parameter has a row of zeros. */
   private final double[][] factor;
 
-  /** From the residuals r, and a Jacobian J with a row for each parameter. */
-  NormalEquations(double[] residuals, double[][] jacobian) {
-    count = jacobian.length;
+  /** For so many parameters. */
+  NormalEquations(int count) {
+    this.count = count;
     products = new double[count][count];
     factor = new double[count][count];
     gradient = new double[count];
+  }
+
+  /** Takes the residuals r, and a Jacobian J with a row for each parameter. */
+  void set(double[] residuals, double[][] jacobian) {
     for (int p = 0; p < count; p++) {
       gradient[p] = Vectors.dot(jacobian[p], residuals);
       for (int q = p; q < count; q++) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.util.MathArrays;
 import org.snapaltimetry.core.internal.dsp.Vectors;
 
 /**
@@ -74,7 +73,8 @@ final class Sensitivity {
         }
       }
     }
-    return Vectors.times(sums, deviations);
+    Vectors.multiply(sums, deviations, 0, sums.length);
+    return sums;
   }
 
   /** The standard error that speckle gives a parameter; 0 if it was held fixed. */
@@ -86,19 +86,23 @@ final class Sensitivity {
   /** The solution less its bias. */
   Guess unbiased() {
     int count = free.size();
-    double[][] along = combine(covariance, jacobian);
-    double[][] leftover = new double[count][];
-    Arrays.setAll(leftover, p -> MathArrays.ebeSubtract(noiseResponse[p], along[p]));
+    double[][] leftover = combine(covariance, jacobian);
+    for (int p = 0; p < count; p++) {
+      subtractFrom(noiseResponse[p], leftover[p]);
+    }
     double[] pull = new double[count];
     double[] alongJacobian = new double[expected.length];
     double[] slopes = new double[expected.length];
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] = fit.weightSlope(i, expected[i]);
     }
+    double[][] work = Vectors.matrix(count, expected.length);
     for (int p = 0; p < count; p++) {
-      Vectors.addScaled(
-          alongJacobian, 1, Vectors.times(slopes, Vectors.times(jacobian[p], leftover[p])));
-      addCurvature(p, leftover, pull, alongJacobian);
+      addProducts(alongJacobian, slopes, jacobian[p], leftover[p]);
+      if (!free.get(p).isLinear() && error(free.get(p)) > 0) {
+        setCurvature(free.get(p), work);
+        addCurvature(p, work, leftover, pull, alongJacobian);
+      }
     }
     for (int p = 0; p < count; p++) {
       pull[p] += Vectors.dot(jacobian[p], alongJacobian);
@@ -114,16 +118,26 @@ final class Sensitivity {
     return unbiased;
   }
 
-  /** Adds the terms in one column of M. The model is linear in amplitude and noise. */
-  private void addCurvature(int p, double[][] leftover, double[] pull, double[] alongJacobian) {
-    if (free.get(p).isLinear() || !(error(free.get(p)) > 0)) {
-      return;
+  private static void subtractFrom(double[] whole, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = whole[i] - values[i];
     }
-    double[][] curvature = curvature(free.get(p));
+  }
+
+  private static void addProducts(double[] sums, double[] a, double[] b, double[] c) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += a[i] * (b[i] * c[i]);
+    }
+  }
+
+  /** Adds the terms in one column of M. The model is linear in amplitude and noise. */
+  private void addCurvature(
+      int p, double[][] curvature, double[][] leftover, double[] pull, double[] alongJacobian) {
     for (int q = 0; q < free.size(); q++) {
       // The column of a linear parameter is never taken, so its mirror entry is added here.
       boolean mirrored = free.get(q).isLinear();
-      double[] weighted = Vectors.times(curvature[q], weights);
+      double[] weighted = curvature[q];
+      Vectors.multiply(weighted, weights, 0, weights.length);
       pull[q] += Vectors.dot(weighted, leftover[p]);
       pull[p] += mirrored ? Vectors.dot(weighted, leftover[q]) : 0;
       double factor = (mirrored ? 1 : 0.5) * covariance[p][q];
@@ -132,20 +146,23 @@ final class Sensitivity {
   }
 
   /** The wave height's is taken across a standard error, because the model bends at a flat calm. */
-  private double[][] curvature(Parameter parameter) {
+  private void setCurvature(Parameter parameter, double[][] rows) {
     double value = solution.get(parameter);
     boolean wide = parameter == Parameter.SWH_SQUARED;
     Guess above = solution.moved(parameter, value + error(parameter) * (wide ? 1 : 0.1));
     Guess below = wide ? solution.moved(parameter, value - error(parameter)) : solution;
-    double[][] upper = fit.jacobian(above, free);
+    fit.setJacobian(above, free, rows);
     double[][] lower = wide ? fit.jacobian(below, free) : jacobian;
     double step = above.get(parameter) - below.get(parameter);
-    for (int q = 0; q < upper.length; q++) {
-      for (int i = 0; i < expected.length; i++) {
-        upper[q][i] = (upper[q][i] - lower[q][i]) / step;
-      }
+    for (int q = 0; q < rows.length; q++) {
+      setSlopes(rows[q], lower[q], step);
     }
-    return upper;
+  }
+
+  private static void setSlopes(double[] upper, double[] lower, double step) {
+    for (int i = 0; i < upper.length; i++) {
+      upper[i] = (upper[i] - lower[i]) / step;
+    }
   }
 
   private static double[][] invert(double[][] matrix) {
@@ -163,7 +180,7 @@ final class Sensitivity {
 
   /** The dot product of each row of one matrix with each row of another. */
   private static double[][] products(double[][] left, double[][] right) {
-    double[][] products = new double[left.length][right.length];
+    double[][] products = Vectors.matrix(left.length, right.length);
     for (int p = 0; p < left.length; p++) {
       for (int q = 0; q < right.length; q++) {
         products[p][q] = Vectors.dot(left[p], right[q]);

@@ -19,7 +19,7 @@ final class TrustRegion {
 
   private static final int MOST_DAMPINGS = 11;
 
-  /** Residuals whose sum of squares is to be least. */
+  /** Residuals whose sum of squares is to be least. Each call may reuse its arrays. */
   interface Problem {
     /** Moves a point within its bounds, in place, and gives the residuals there. */
     double[] residuals(double[] point);
@@ -31,6 +31,7 @@ final class TrustRegion {
   private final Problem problem;
   private final double tolerance;
   private final double[] scale;
+  private final NormalEquations equations;
   private double[] point;
   private double[] residuals;
   private double cost;
@@ -43,6 +44,7 @@ final class TrustRegion {
     this.problem = problem;
     this.tolerance = tolerance;
     scale = new double[start.length];
+    equations = new NormalEquations(start.length);
     point = start.clone();
     residuals = problem.residuals(point);
     cost = Vectors.dot(residuals, residuals);
@@ -56,10 +58,10 @@ final class TrustRegion {
   static Optional<double[]> minimise(
       Problem problem, double[] start, double tolerance, int evaluations) {
     TrustRegion search = new TrustRegion(problem, start, tolerance);
-    NormalEquations equations = search.linearise();
+    search.linearise();
     for (int used = 1; !search.hasSettled && used < evaluations; used++) {
-      if (search.tryStep(equations) && !search.hasSettled) {
-        equations = search.linearise();
+      if (search.tryStep() && !search.hasSettled) {
+        search.linearise();
       }
     }
     return search.hasSettled && !Double.isNaN(search.cost)
@@ -67,8 +69,8 @@ final class TrustRegion {
         : Optional.empty();
   }
 
-  private NormalEquations linearise() {
-    NormalEquations equations = new NormalEquations(residuals, problem.jacobian());
+  private void linearise() {
+    equations.set(residuals, problem.jacobian());
     hasSettled = true;
     for (int p = 0; p < scale.length; p++) {
       double norm = equations.norm(p);
@@ -79,12 +81,11 @@ final class TrustRegion {
       double size = length(point);
       radius = FIRST_RADIUS * (size == 0 ? 1 : size);
     }
-    return equations;
   }
 
   /** Whether a step within the region lowered the cost, and was taken. */
-  private boolean tryStep(NormalEquations equations) {
-    double[] step = boundedStep(equations);
+  private boolean tryStep() {
+    double[] step = boundedStep();
     double length = length(step);
     radius = hasMoved ? radius : Math.min(radius, length);
     double[] trial = point.clone();
@@ -121,15 +122,15 @@ final class TrustRegion {
   }
 
   /** Gauss-Newton's step if it fits in the region, or else the damped one that reaches its edge. */
-  private double[] boundedStep(NormalEquations equations) {
+  private double[] boundedStep() {
     double[] step = equations.step(0, scale);
     double excess = length(step) - radius;
     if (excess <= EDGE_SLACK * radius) {
       damping = 0;
       return step;
     }
-    double steepness = steepness(equations);
-    double least = equations.hasFullRank() ? correction(equations, step) : 0;
+    double steepness = steepness();
+    double least = equations.hasFullRank() ? correction(step) : 0;
     double most = steepness / radius;
     damping = Math.min(most, Math.max(damping, least));
     damping = damping == 0 ? steepness / length(step) : damping;
@@ -143,14 +144,14 @@ final class TrustRegion {
       }
       least = excess > 0 ? Math.max(least, damping) : least;
       most = excess < 0 ? Math.min(most, damping) : most;
-      damping = Math.max(least, damping + correction(equations, step));
+      damping = Math.max(least, damping + correction(step));
       damping = damping == 0 ? 0.001 * most : damping;
     }
     return step;
   }
 
   /** Newton's change of the damping, towards the one whose step ends on the edge. */
-  private double correction(NormalEquations equations, double[] step) {
+  private double correction(double[] step) {
     double length = length(step);
     double[] direction = new double[step.length];
     for (int p = 0; p < step.length; p++) {
@@ -160,7 +161,7 @@ final class TrustRegion {
     return (length - radius) / (radius * Vectors.dot(solved, solved));
   }
 
-  private double steepness(NormalEquations equations) {
+  private double steepness() {
     double sum = 0;
     for (int p = 0; p < scale.length; p++) {
       double slope = equations.gradient(p) / scale[p];
