@@ -24,7 +24,7 @@
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
       <exclusions>
-        <!-- Native code, for a filter that netCDF does not use. -->
+        <!-- For a filter that netCDF does not use. -->
         <exclusion>
           <groupId>at.yawk.lz4</groupId>
           <artifactId>lz4-java</artifactId>
@@ -53,6 +53,12 @@
           <artifactId>error_prone_annotations</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- Native code, which cannot be relocated. Where it does not load, Java's zlib serves. -->
+    <dependency>
+      <groupId>com.fulcrumgenomics</groupId>
+      <artifactId>jlibdeflate</artifactId>
+      <version>0.1.0</version>
     </dependency>
   </dependencies>
 

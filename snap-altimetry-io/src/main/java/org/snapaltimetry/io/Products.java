@@ -51,7 +51,8 @@ public final class Products {
               track.close();
             }
           };
-      return new LazyTrack(track.header(), track.columns(), track.streamed(), track::read, close);
+      return new LazyTrack(
+          track.header(), track.columns(), track.streamed(), LazyTrack.readerOf(track), close);
     } catch (RuntimeException e) {
       located.close();
       throw e;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -57,30 +58,30 @@ public final class DblReader {
             file.orbitSource());
     header = StatedNode.noted(header, file.node());
     DblReader reader = new DblReader(file, label, scan.slots());
-    return new LazyTrack(header, columns, SiralHeader.streamed(header), reader::read, file::close);
+    LazyTrack.Filler echoes = reader::read;
+    return new LazyTrack(header, columns, SiralHeader.streamed(header), echoes, file::close);
   }
 
-  private Table read(int from, int to) {
+  private Table read(int from, int to, IntFunction<float[]> room) {
     try {
-      return layout == DblLayout.FBR ? bursts(from, to) : waveforms(from, to);
+      return layout == DblLayout.FBR ? bursts(from, to, room) : waveforms(from, to);
     } catch (IOException e) {
       throw failure(label, e);
     }
   }
 
   /** The first byte of each pair is taken as I: the way that has range rising with frequency. */
-  private Table bursts(int from, int to) throws IOException {
-    float[][] inPhase = new float[to - from][DblLayout.BURST_SAMPLES];
-    float[][] quadrature = new float[to - from][DblLayout.BURST_SAMPLES];
+  private Table bursts(int from, int to, IntFunction<float[]> room) throws IOException {
+    float[][] inPhase = new float[to - from][];
+    float[][] quadrature = new float[to - from][];
     byte[] bytes = new byte[layout.echoSize()];
     for (int burst = 0; burst < to - from; burst++) {
       readEcho(from + burst, bytes);
-      float[] real = inPhase[burst];
-      float[] imaginary = quadrature[burst];
-      for (int n = 0; n < DblLayout.BURST_SAMPLES; n++) {
-        real[n] = bytes[2 * n];
-        imaginary[n] = bytes[2 * n + 1];
-      }
+      float[] real = room.apply(DblLayout.BURST_SAMPLES);
+      float[] imaginary = room.apply(DblLayout.BURST_SAMPLES);
+      split(bytes, real, imaginary);
+      inPhase[burst] = real;
+      quadrature[burst] = imaginary;
       int pulses = ByteBuffer.wrap(bytes).getChar(DblLayout.PULSE_COUNT);
       if (pulses > 0 && pulses < Instrument.PULSES_PER_BURST) {
         Arrays.fill(real, pulses * layout.samples(), real.length, Float.NaN);
@@ -88,6 +89,13 @@ public final class DblReader {
       }
     }
     return Table.ofSize(to - from).with(Field.ECHO_I, inPhase).with(Field.ECHO_Q, quadrature);
+  }
+
+  private static void split(byte[] pairs, float[] first, float[] second) {
+    for (int n = 0; n < first.length; n++) {
+      first[n] = pairs[2 * n];
+      second[n] = pairs[2 * n + 1];
+    }
   }
 
   private Table waveforms(int from, int to) throws IOException {

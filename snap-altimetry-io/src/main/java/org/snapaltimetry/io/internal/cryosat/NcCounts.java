@@ -1,6 +1,7 @@
 package org.snapaltimetry.io.internal.cryosat;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /**
@@ -28,8 +29,8 @@ final class NcCounts {
     return new NcCounts(stored, Byte.MIN_VALUE, Byte.MAX_VALUE);
   }
 
-  float[][] read(int from, int to) {
-    float[][] rows = variable.floatRows(from, to);
+  float[][] read(int from, int to, IntFunction<float[]> room) {
+    float[][] rows = variable.floatRows(from, to, room);
     for (float[] row : rows) {
       int sample = 0;
       while (sample < row.length && row[sample] == ambiguous) {

@@ -228,13 +228,13 @@ public final class NcReader {
         .count();
   }
 
-  private LazyTrack.Reader bursts(NcSeries series) {
+  private LazyTrack.Filler bursts(NcSeries series) {
     NcCounts inPhase = burstSamples(series, ECHO_I);
     NcCounts quadrature = burstSamples(series, ECHO_Q);
-    return (from, to) ->
+    return (from, to, room) ->
         Table.ofSize(to - from)
-            .with(Field.ECHO_I, inPhase.read(from, to))
-            .with(Field.ECHO_Q, quadrature.read(from, to));
+            .with(Field.ECHO_I, inPhase.read(from, to, room))
+            .with(Field.ECHO_Q, quadrature.read(from, to, room));
   }
 
   private NcCounts burstSamples(NcSeries series, String stem) {
@@ -257,7 +257,7 @@ public final class NcReader {
                         kind == Kind.OCEAN_SAR ? "echo_scale" : "echo_scale_factor"));
     double[] exponents = series.requiredColumn("echo_scale_pwr");
     return (from, to) -> {
-      float[][] rows = counts.read(from, to);
+      float[][] rows = counts.read(from, to, float[]::new);
       for (int row = 0; row < rows.length; row++) {
         Gains.countsToWatts(rows[row], factors[from + row], exponents[from + row]);
       }

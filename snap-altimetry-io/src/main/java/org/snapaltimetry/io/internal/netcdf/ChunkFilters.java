@@ -13,9 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.Adler32;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
+import org.snapaltimetry.core.internal.track.Pool;
 
 /**
  * Undoes a variable's filters. A shuffle that comes first is left in place, so that a chunk of any
@@ -28,18 +26,14 @@ final class ChunkFilters {
   private static final int LZF = 32_000;
   private static final Map<Integer, String> UNSUPPORTED =
       Map.of(4, "szip", 307, "bzip2", 32_001, "Blosc", 32_004, "LZ4", 32_015, "Zstandard");
-  private static final int BLOCK = 1 << 16;
-  private static final int ZLIB_HEADER = 2;
+
   private static final int MAX_IN_MEMORY = 32 << 20;
-  private static final String DAMAGED = "its compressed data are damaged";
+
+  /** Loading libdeflate takes as long as it saves on this many bytes of a variable. */
+  private static final long LEAST_FOR_LIBDEFLATE = 8 << 20;
 
   private final List<FilterInfo> filters;
-
-  /** Takes a chunk's bytes, piece by piece. */
-  @FunctionalInterface
-  interface Sink {
-    void write(long position, byte[] bytes, int length) throws IOException;
-  }
+  private final Pool<byte[]> streams = new Pool<>(() -> new byte[0]);
 
   private ChunkFilters(List<FilterInfo> filters) {
     this.filters = filters;
@@ -72,12 +66,29 @@ final class ChunkFilters {
     return toUndo(skipped).isEmpty();
   }
 
-  void decode(Bytes file, ChunkIndex index, int chunk, Sink sink) throws IOException {
+  /** Decodes a chunk into an array of just its size. */
+  void decode(Bytes file, ChunkIndex index, int chunk, byte[] into) throws IOException {
+    boolean done =
+        index.chunkBytes * index.chunksPerSlab * index.grid[0] >= LEAST_FOR_LIBDEFLATE
+            && isDeflateAlone(toUndo(index.skippedFilters(chunk)))
+            && index.storedBytes(chunk) <= 2L * into.length
+            && inflateWhole(file, index.address(chunk), index.storedBytes(chunk), into);
+    if (!done) {
+      decode(
+          file,
+          index,
+          chunk,
+          (at, bytes, length) -> System.arraycopy(bytes, 0, into, (int) at, length));
+    }
+  }
+
+  void decode(Bytes file, ChunkIndex index, int chunk, Zlib.Sink sink) throws IOException {
     List<FilterInfo> steps = toUndo(index.skippedFilters(chunk));
     long decoded;
-    if (steps.size() == 1 && steps.get(0).getId() == DEFLATE) {
+    if (isDeflateAlone(steps)) {
       decoded =
-          inflate(file, index.address(chunk), index.storedBytes(chunk), index.chunkBytes, sink);
+          Zlib.inflate(
+              file, index.address(chunk), index.storedBytes(chunk), index.chunkBytes, sink);
     } else {
       if (Math.max(index.chunkBytes, index.storedBytes(chunk)) > MAX_IN_MEMORY) {
         throw new IOException("its filters need chunks under 32 MB; rewrite it (nccopy -c)");
@@ -90,8 +101,25 @@ final class ChunkFilters {
       sink.write(0, bytes, (int) Math.min(decoded, index.chunkBytes));
     }
     if (decoded != index.chunkBytes) {
-      throw new IOException(DAMAGED);
+      throw new IOException(Zlib.DAMAGED);
     }
+  }
+
+  private boolean inflateWhole(Bytes file, long address, int length, byte[] into)
+      throws IOException {
+    byte[] stream = streams.take();
+    if (stream.length < length) {
+      // Chunks differ a little in size, and the next should fit too.
+      stream = new byte[length + length / 8];
+    }
+    file.read(address, stream, 0, length);
+    boolean done = Zlib.tryWhole(stream, length, into);
+    streams.giveBack(stream);
+    return done;
+  }
+
+  private static boolean isDeflateAlone(List<FilterInfo> steps) {
+    return steps.size() == 1 && steps.get(0).getId() == DEFLATE;
   }
 
   private List<FilterInfo> toUndo(int skipped) {
@@ -108,7 +136,7 @@ final class ChunkFilters {
     return switch (filter.getId()) {
       case DEFLATE -> {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
-        inflate(
+        Zlib.inflate(
             Bytes.of(bytes),
             0,
             bytes.length,
@@ -144,51 +172,6 @@ final class ChunkFilters {
     for (int i = 0; i < count; i++) {
       into[offset + 2 * i] = planes[i];
       into[offset + 2 * i + 1] = planes[count + i];
-    }
-  }
-
-  private static long inflate(Bytes source, long start, int length, long limit, Sink sink)
-      throws IOException {
-    if (length < ZLIB_HEADER + Integer.BYTES) {
-      throw new IOException(DAMAGED);
-    }
-    byte[] input = new byte[Math.min(length, BLOCK)];
-    byte[] output = new byte[(int) Math.min(limit, BLOCK)];
-    // The stream is taken out of its wrapper, as Java's checksum is several times faster than
-    // zlib's.
-    Inflater inflater = new Inflater(true);
-    Adler32 checksum = new Adler32();
-    try {
-      int taken = ZLIB_HEADER;
-      long given = 0;
-      while (!inflater.finished()) {
-        if (inflater.needsInput() && taken < length) {
-          int piece = Math.min(input.length, length - taken);
-          source.read(start + taken, input, 0, piece);
-          inflater.setInput(input, 0, piece);
-          taken += piece;
-        }
-        int made = inflater.inflate(output);
-        boolean stuck =
-            made == 0 && !inflater.finished() && !(inflater.needsInput() && taken < length);
-        if (stuck || given + made > limit) {
-          throw new IOException(DAMAGED);
-        }
-        checksum.update(output, 0, made);
-        sink.write(given, output, made);
-        given += made;
-      }
-      int end = taken - inflater.getRemaining();
-      if (length - end < Integer.BYTES
-          || ByteBuffer.wrap(source.read(start + end, Integer.BYTES)).getInt()
-              != (int) checksum.getValue()) {
-        throw new IOException(DAMAGED);
-      }
-      return given;
-    } catch (DataFormatException e) {
-      throw new IOException(DAMAGED, e);
-    } finally {
-      inflater.end();
     }
   }
 

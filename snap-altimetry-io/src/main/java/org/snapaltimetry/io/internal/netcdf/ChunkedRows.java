@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.netcdf;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.snapaltimetry.core.internal.series.Piece;
 
 /** Assembles the rows of a chunked HDF5 variable. */
 final class ChunkedRows implements Rows {
@@ -59,6 +60,35 @@ final class ChunkedRows implements Rows {
     }
   }
 
+  /** A decoded chunk of whole rows is handed over where it lies, even if it is shuffled. */
+  @Override
+  public void inPieces(int from, int to, int rowBytes, int valueBytes, Piece piece)
+      throws IOException {
+    if (!spansRows || !cache.isInMemory()) {
+      Rows.super.inPieces(from, to, rowBytes, size, piece);
+      return;
+    }
+    int slabRows = index.chunkShape[0];
+    for (int row = from; row < to; ) {
+      int chunk = row / slabRows;
+      int count = Math.min(to - row, slabRows - row % slabRows);
+      int skipped = index.skippedFilters(chunk);
+      if (!index.isWritten(chunk) || filters.isStoredDecoded(skipped)) {
+        Rows.super.inPieces(row, row + count, rowBytes, size, piece);
+      } else {
+        try (SlabCache.Slab slab = cache.borrow(chunk)) {
+          byte[] bytes = slab.inMemory(chunk);
+          StoredValues values =
+              filters.leavesShuffled(skipped)
+                  ? StoredValues.shuffled(bytes, size)
+                  : StoredValues.plain(bytes, 0, size);
+          piece.take(values.from(row % slabRows * (rowBytes / size)), row, count);
+        }
+      }
+      row += count;
+    }
+  }
+
   @Override
   public void readValue(int row, int at, int rowBytes, byte[] value) throws IOException {
     int number = row / index.chunkShape[0];
@@ -76,7 +106,7 @@ final class ChunkedRows implements Rows {
 
   @Override
   public void release() {
-    cache.shrinkTo(0);
+    cache.clear();
   }
 
   private void readChunk(SlabCache.Slab slab, int chunk, int row, int rows, byte[] into, int offset)

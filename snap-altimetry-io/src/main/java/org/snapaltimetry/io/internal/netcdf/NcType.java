@@ -2,7 +2,6 @@ package org.snapaltimetry.io.internal.netcdf;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The atomic types of netCDF, in the order of their codes in the classic formats. */
 public enum NcType {
@@ -54,27 +53,29 @@ public enum NcType {
     };
   }
 
-  /** The value that starts at a byte of the buffer. */
-  double get(ByteBuffer bytes, int at) {
+  /** The value whose bytes are the lowest of a number. */
+  double fromBits(long bits) {
     return switch (this) {
-      case BYTE -> bytes.get(at);
-      case CHAR, UBYTE -> Byte.toUnsignedInt(bytes.get(at));
-      case SHORT -> bytes.getShort(at);
-      case USHORT -> Short.toUnsignedInt(bytes.getShort(at));
-      case INT -> bytes.getInt(at);
-      case UINT -> (double) Integer.toUnsignedLong(bytes.getInt(at));
-      case INT64 -> (double) bytes.getLong(at);
-      case UINT64 -> (double) bytes.getLong(at) + (bytes.getLong(at) < 0 ? 0x1p64 : 0);
-      case FLOAT -> bytes.getFloat(at);
-      case DOUBLE -> bytes.getDouble(at);
+      case BYTE -> (byte) bits;
+      case SHORT -> (short) bits;
+      case INT -> (int) bits;
+      case CHAR, UBYTE, USHORT, UINT, INT64 -> (double) bits;
+      case UINT64 -> (double) bits + (bits < 0 ? 0x1p64 : 0);
+      case FLOAT -> Float.intBitsToFloat((int) bits);
+      case DOUBLE -> Double.longBitsToDouble(bits);
     };
   }
 
   /** Every value of the buffer. */
   double[] getAll(ByteBuffer bytes) {
-    return IntStream.range(0, bytes.limit() / size)
-        .mapToDouble(i -> get(bytes, i * size))
-        .toArray();
+    byte[] all = new byte[bytes.limit()];
+    bytes.get(0, all);
+    StoredValues stored = StoredValues.plain(all, 0, size);
+    double[] values = new double[all.length / size];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = fromBits(stored.bits(i, size, bytes.order()));
+    }
+    return values;
   }
 
   /** Appends a value that the type can hold. */

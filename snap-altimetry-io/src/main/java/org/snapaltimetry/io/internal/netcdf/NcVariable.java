@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.snapaltimetry.io.internal.files.Messages;
 
 /**
@@ -16,9 +17,6 @@ import org.snapaltimetry.io.internal.files.Messages;
 public final class NcVariable {
   /** The most values that one call returns as doubles, and the most in a row. */
   private static final int MAX_VALUES = 1 << 23;
-
-  /** Bytes are decoded in pieces that stay in the processor's cache. */
-  private static final int PIECE_BYTES = 1 << 17;
 
   private final NcFile file;
   private final String name;
@@ -86,12 +84,18 @@ public final class NcVariable {
     inPieces(
         from,
         to,
-        (bytes, row, count) -> packing.decode(bytes, values, row * length, count * length));
+        (piece, row, count) ->
+            packing.decode(piece, values, (row - from) * length, count * length));
     return values;
   }
 
   /** Rows {@code from} (inclusive) to {@code to} (exclusive), each a new array. */
   public float[][] floatRows(int from, int to) {
+    return floatRows(from, to, float[]::new);
+  }
+
+  /** The same, each in an array that {@code room} gives for its length. */
+  public float[][] floatRows(int from, int to, IntFunction<float[]> room) {
     int length = rowLength();
     Objects.checkFromToIndex(from, to, rows());
     float[][] rows = new float[to - from][];
@@ -99,10 +103,11 @@ public final class NcVariable {
     inPieces(
         from,
         to,
-        (bytes, row, count) -> {
+        (piece, row, count) -> {
           for (int i = 0; i < count; i++) {
-            rows[row + i] = new float[length];
-            packing.decode(bytes, i * length * type().size(), rows[row + i]);
+            float[] values = room.apply(length);
+            packing.decode(piece.from(i * length), values);
+            rows[row - from + i] = values;
           }
         });
     return rows;
@@ -127,7 +132,7 @@ public final class NcVariable {
           for (int i = 0; i < places.length; i++) {
             int at = (int) (places[i] % length) * size;
             rows.readValue((int) (places[i] / length), at, (int) length * size, bytes);
-            packing.decode(bytes, values, i, 1);
+            packing.decode(StoredValues.plain(bytes, 0, size), values, i, 1);
           }
           return values;
         });
@@ -136,19 +141,19 @@ public final class NcVariable {
   /** The first row, and each that differs from the one before. Much quicker than decoding them. */
   public BitSet changedRows() {
     BitSet changed = new BitSet();
-    int rowBytes = rowLength() * type().size();
-    byte[] previous = new byte[rowBytes];
+    int length = rowLength();
+    double[] first = new double[length];
+    double[] lastBefore = new double[length];
     inPieces(
         0,
         rows(),
-        (bytes, row, count) -> {
-          for (int i = 0; i < count; i++) {
-            int at = i * rowBytes;
-            if (row + i == 0 || !Arrays.equals(previous, 0, rowBytes, bytes, at, at + rowBytes)) {
-              changed.set(row + i);
-              System.arraycopy(bytes, at, previous, 0, rowBytes);
-            }
+        (piece, row, count) -> {
+          packing.decode(piece, first, 0, length);
+          changed.set(row, row == 0 || !Arrays.equals(first, lastBefore));
+          for (int i = 1; i < count; i++) {
+            changed.set(row + i, !piece.repeats(i * length, length, type().size()));
           }
+          packing.decode(piece.from((count - 1) * length), lastBefore, 0, length);
         });
     return changed;
   }
@@ -186,27 +191,17 @@ public final class NcVariable {
     source = Optional.empty();
   }
 
-  @FunctionalInterface
-  private interface Piece {
-    void take(byte[] bytes, int firstRow, int rows);
-  }
-
-  private void inPieces(int from, int to, Piece piece) {
+  private void inPieces(int from, int to, Rows.Piece piece) {
     int rowBytes = rowLength() * type().size();
     if (from == to || rowBytes == 0) {
       return;
     }
-    int rowsPerPiece = Math.min(to - from, Math.max(1, PIECE_BYTES / rowBytes));
-    byte[] bytes = new byte[rowsPerPiece * rowBytes];
+
     file.attempt(
         name + " cannot be read: ",
         () -> {
           Rows rows = source();
-          for (int row = from; row < to; row += rowsPerPiece) {
-            int count = Math.min(rowsPerPiece, to - row);
-            rows.read(row, row + count, bytes);
-            piece.take(bytes, row - from, count);
-          }
+          rows.inPieces(from, to, rowBytes, type().size(), piece);
           return rows;
         });
   }

@@ -1,14 +1,11 @@
 package org.snapaltimetry.io.internal.netcdf;
 
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Turns stored bytes into values, by a variable's sign, fill, scale and offset. */
 final class Packing {
-  private static final int PAIRS_AT_ONCE = 1024;
 
   private final NcType type;
   private final ByteOrder order;
@@ -17,7 +14,7 @@ final class Packing {
   private final double offset;
   private final boolean packed;
 
-  /** The value of every pattern of one or two bytes, made when first needed. */
+  /** The value of every byte, made when first needed. */
   private volatile float[] table = new float[0];
 
   /** A departure from what the attributes say. */
@@ -55,66 +52,83 @@ final class Packing {
             .toArray();
   }
 
-  void decode(byte[] bytes, double[] into, int start, int count) {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
+  void decode(StoredValues stored, double[] into, int start, int count) {
     for (int i = 0; i < count; i++) {
-      into[start + i] = value(type.get(buffer, i * type.size()));
+      into[start + i] = value(stored.bits(i, type.size(), order));
     }
   }
 
-  /** Fills a row from the bytes that start at {@code at}. */
-  void decode(byte[] bytes, int at, float[] row) {
+  /** Fills a row from the first values. */
+  void decode(StoredValues stored, float[] row) {
     if (type.size() == 1) {
-      lookUpBytes(table(), bytes, at, row);
+      lookUpBytes(table(), stored.bytes(), stored.start(), row);
     } else if (type.size() == 2) {
-      CharBuffer stored =
-          ByteBuffer.wrap(bytes, at, 2 * row.length).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer();
-      char[] pairs = new char[Math.min(row.length, PAIRS_AT_ONCE)];
-      for (int done = 0; done < row.length; done += pairs.length) {
-        int count = Math.min(pairs.length, row.length - done);
-        stored.get(pairs, 0, count);
-        lookUpPairs(table(), pairs, count, row, done);
-      }
+      decodePairs(stored, row);
     } else {
-      ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
       for (int i = 0; i < row.length; i++) {
-        row[i] = (float) value(type.get(buffer, at + i * type.size()));
+        row[i] = (float) value(stored.bits(i, type.size(), order));
       }
     }
   }
 
-  // The two loops that all bulk data pass call nothing, so they are quick before they are warm.
+  private void decodePairs(StoredValues stored, float[] row) {
+    int first = stored.start();
+    int second = first + stored.byteStep();
+    int high = order == ByteOrder.BIG_ENDIAN ? first : second;
+    int low = order == ByteOrder.BIG_ENDIAN ? second : first;
+    int mask = type == NcType.SHORT ? -1 : 0xffff;
+    boolean plain = !packed && missing.length == 1 && missing[0] == (int) missing[0];
+    int fill = plain ? (int) missing[0] : Integer.MIN_VALUE;
+    if (stored.valueStep() == 1) {
+      joinShuffled(stored.bytes(), high, low, mask, fill, row);
+    } else {
+      join(stored.bytes(), high, low, mask, fill, row);
+    }
+    if (!plain && (packed || missing.length > 0)) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = (float) value((long) row[i]);
+      }
+    }
+  }
+
+  // The loops that all bulk data pass call nothing, so they are quick before they are warm. Their
+  // steps are constant, which spares the check of each index.
+
   private static void lookUpBytes(float[] values, byte[] bytes, int at, float[] row) {
     for (int i = 0; i < row.length; i++) {
       row[i] = values[bytes[at + i] & 0xff];
     }
   }
 
-  private static void lookUpPairs(float[] values, char[] pairs, int count, float[] row, int at) {
-    int mask = values.length - 1; // It changes no index, and spares the check of each.
-    for (int i = 0; i < count; i++) {
-      row[at + i] = values[pairs[i] & mask];
+  private static void join(byte[] bytes, int high, int low, int mask, int fill, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      int number = (bytes[high + 2 * i] << 8 | (bytes[low + 2 * i] & 0xff)) & mask;
+      row[i] = number == fill ? Float.NaN : (float) number;
     }
   }
 
-  /** Indexed by the first stored byte plus 256 times the second. */
+  private static void joinShuffled(
+      byte[] bytes, int high, int low, int mask, int fill, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      int number = (bytes[high + i] << 8 | (bytes[low + i] & 0xff)) & mask;
+      row[i] = number == fill ? Float.NaN : (float) number;
+    }
+  }
+
   private float[] table() {
     float[] values = table;
     if (values.length == 0) {
-      values = new float[1 << (8 * type.size())];
-      byte[] pattern = new byte[2];
-      ByteBuffer buffer = ByteBuffer.wrap(pattern).order(order);
+      values = new float[1 << Byte.SIZE];
       for (int bits = 0; bits < values.length; bits++) {
-        pattern[0] = (byte) bits;
-        pattern[1] = (byte) (bits >> 8);
-        values[bits] = (float) value(type.get(buffer, 0));
+        values[bits] = (float) value(bits);
       }
       table = values;
     }
     return values;
   }
 
-  private double value(double stored) {
+  private double value(long bits) {
+    double stored = type.fromBits(bits);
     for (double marker : missing) {
       if (stored == marker) {
         return Double.NaN;

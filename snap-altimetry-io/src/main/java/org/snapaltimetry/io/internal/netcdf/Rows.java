@@ -8,8 +8,28 @@ interface Rows {
   /** Rows further apart than this, in bytes, are not worth reading together. */
   int LONG_STRIDE = 2048;
 
+  /** Bytes are decoded in pieces that stay in the processor's cache. */
+  int PIECE_BYTES = 1 << 16;
+
+  /** Takes some rows, whose bytes last only as long as the call. */
+  @FunctionalInterface
+  interface Piece {
+    void take(StoredValues values, int firstRow, int rows);
+  }
+
   /** Puts rows {@code from} (inclusive) to {@code to} (exclusive) at the start of the array. */
   void read(int from, int to, byte[] into) throws IOException;
+
+  /** Hands a range over in order. A row has {@code rowBytes}, in values of {@code size} bytes. */
+  default void inPieces(int from, int to, int rowBytes, int size, Piece piece) throws IOException {
+    int rowsPerPiece = Math.min(to - from, Math.max(1, PIECE_BYTES / rowBytes));
+    byte[] bytes = new byte[rowsPerPiece * rowBytes];
+    for (int row = from; row < to; row += rowsPerPiece) {
+      int count = Math.min(rowsPerPiece, to - row);
+      read(row, row + count, bytes);
+      piece.take(StoredValues.plain(bytes, 0, size), row, count);
+    }
+  }
 
   /** Fills the array with one value, which starts {@code at} bytes into a row. */
   default void readValue(int row, int at, int rowBytes, byte[] value) throws IOException {

@@ -8,9 +8,14 @@ import java.nio.channels.SeekableByteChannel;
 
 /** A shared file in the form that jhdf reads. Closing it leaves the file open. */
 final class SharedChannel implements SeekableByteChannel {
+  /** jhdf reads the structure a few bytes at a time, and each read is two calls to the system. */
+  private static final int AHEAD = 4096;
+
   private final SharedFile file;
   private final long size;
   private long position;
+  private byte[] buffer = new byte[0];
+  private long bufferStart;
 
   SharedChannel(SharedFile file) throws IOException {
     this.file = file;
@@ -18,13 +23,17 @@ final class SharedChannel implements SeekableByteChannel {
   }
 
   @Override
-  public int read(ByteBuffer into) throws IOException {
+  public synchronized int read(ByteBuffer into) throws IOException {
     // Never a short read: jhdf would fill the rest of its buffer from the same position again.
     int length = into.remaining();
     if (length > size - position) {
       throw new EOFException();
     }
-    into.put(file.read(position, length));
+    if (position < bufferStart || position + length > bufferStart + buffer.length) {
+      buffer = file.read(position, (int) Math.min(size - position, Math.max(length, AHEAD)));
+      bufferStart = position;
+    }
+    into.put(buffer, (int) (position - bufferStart), length);
     position += length;
     return length;
   }

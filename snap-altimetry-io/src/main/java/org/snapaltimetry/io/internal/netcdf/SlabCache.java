@@ -1,16 +1,20 @@
 package org.snapaltimetry.io.internal.netcdf;
 
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The decoded chunks of a variable's most recently read slabs. Small slabs are kept in memory and
- * large ones in scratch files, so that no chunking needs a large heap.
+ * large ones in scratch files, so that no chunking needs a large heap. It starts small and reuses
+ * its arrays, which suits a reader that goes through once, and grows for one that comes back.
  */
 final class SlabCache {
   private static final long MAX_SLAB_IN_MEMORY = 10 << 20;
@@ -22,26 +26,42 @@ final class SlabCache {
   private final ChunkIndex index;
   private final ChunkFilters filters;
   private final long slabBytes;
-  private final long capacity;
+  private final long mostSlabs;
   private final Map<Integer, Slab> slabs = new LinkedHashMap<>(16, 0.75f, true);
+  private final BitSet seen = new BitSet();
+  private final Deque<byte[]> spare = new ConcurrentLinkedDeque<>();
+  private long capacity = MIN_SLABS;
 
   SlabCache(Bytes file, ChunkIndex index, ChunkFilters filters) {
     this.file = file;
     this.index = index;
     this.filters = filters;
     slabBytes = index.chunkBytes * index.chunksPerSlab;
-    capacity = Math.max(MIN_SLABS, Math.min(MAX_SLABS, BUDGET / slabBytes));
+    mostSlabs = Math.max(MIN_SLABS, Math.min(MAX_SLABS, BUDGET / slabBytes));
+  }
+
+  boolean isInMemory() {
+    return slabBytes <= MAX_SLAB_IN_MEMORY;
   }
 
   /** A slab that stays until it is closed. */
   synchronized Slab borrow(int number) {
+    if (seen.get(number) && !slabs.containsKey(number)) {
+      capacity = Math.min(mostSlabs, 2 * capacity);
+    }
+    seen.set(number);
     Slab slab = slabs.computeIfAbsent(number, absent -> new Slab());
     slab.borrowers++;
     shrinkTo(capacity);
     return slab;
   }
 
-  synchronized void shrinkTo(long count) {
+  synchronized void clear() {
+    shrinkTo(0);
+    spare.clear();
+  }
+
+  private void shrinkTo(long count) {
     Iterator<Slab> oldestFirst = slabs.values().iterator();
     while (slabs.size() > count && oldestFirst.hasNext()) {
       Slab slab = oldestFirst.next();
@@ -54,7 +74,7 @@ final class SlabCache {
 
   /** The chunks that hold the same rows. Each is decoded once, by the first thread to need it. */
   final class Slab implements AutoCloseable {
-    private final Map<Integer, Decoded> chunks = new ConcurrentHashMap<>();
+    private final Map<Integer, Chunk> chunks = new ConcurrentHashMap<>();
     private final AtomicInteger visits = new AtomicInteger();
     private Optional<SharedFile> scratch = Optional.empty();
     private int borrowers;
@@ -65,24 +85,34 @@ final class SlabCache {
     }
 
     Bytes decoded(int chunk) throws IOException {
-      return chunks.computeIfAbsent(chunk, absent -> new Decoded()).get(this, chunk);
+      if (isInMemory()) {
+        return Bytes.of(inMemory(chunk));
+      }
+      long start = chunk % index.chunksPerSlab * index.chunkBytes;
+      SharedFile spill = scratch();
+      Chunk state = chunks.computeIfAbsent(chunk, absent -> new Chunk());
+      synchronized (state) {
+        if (!state.isDecoded) {
+          filters.decode(
+              file, index, chunk, (at, bytes, length) -> spill.write(start + at, bytes, length));
+          state.isDecoded = true;
+        }
+      }
+      return (at, into, offset, length) -> spill.read(start + at, into, offset, length);
     }
 
-    private Bytes decode(int chunk) throws IOException {
-      if (slabBytes <= MAX_SLAB_IN_MEMORY) {
-        byte[] all = new byte[(int) index.chunkBytes];
-        filters.decode(
-            file,
-            index,
-            chunk,
-            (at, bytes, length) -> System.arraycopy(bytes, 0, all, (int) at, length));
-        return Bytes.of(all);
+    /** A chunk of a cache that {@link #isInMemory}. The array is reused once the slab is closed. */
+    byte[] inMemory(int chunk) throws IOException {
+      Chunk state = chunks.computeIfAbsent(chunk, absent -> new Chunk());
+      synchronized (state) {
+        if (!state.isDecoded) {
+          byte[] used = spare.poll();
+          state.bytes = used != null ? used : new byte[(int) index.chunkBytes];
+          filters.decode(file, index, chunk, state.bytes);
+          state.isDecoded = true;
+        }
+        return state.bytes;
       }
-      SharedFile spill = scratch();
-      long start = chunk % index.chunksPerSlab * index.chunkBytes;
-      filters.decode(
-          file, index, chunk, (at, bytes, length) -> spill.write(start + at, bytes, length));
-      return (at, into, offset, length) -> spill.read(start + at, into, offset, length);
     }
 
     private synchronized SharedFile scratch() throws IOException {
@@ -94,6 +124,11 @@ final class SlabCache {
 
     private synchronized void discard() {
       scratch.ifPresent(SharedFile::close);
+      for (Chunk chunk : chunks.values()) {
+        if (chunk.bytes.length > 0) {
+          spare.push(chunk.bytes);
+        }
+      }
     }
 
     @Override
@@ -104,14 +139,10 @@ final class SlabCache {
     }
   }
 
-  private static final class Decoded {
-    private Optional<Bytes> bytes = Optional.empty();
+  private static final class Chunk {
+    /** Empty if the chunk is in a scratch file. */
+    private byte[] bytes = new byte[0];
 
-    synchronized Bytes get(Slab slab, int chunk) throws IOException {
-      if (bytes.isEmpty()) {
-        bytes = Optional.of(slab.decode(chunk));
-      }
-      return bytes.get();
-    }
+    private boolean isDecoded;
   }
 }

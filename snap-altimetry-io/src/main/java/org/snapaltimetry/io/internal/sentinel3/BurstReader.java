@@ -48,14 +48,16 @@ final class BurstReader {
         identity
             .header(Level.L1A, gains.instrument(), layout, records)
             .withCalibrations(calibration.tables());
+    LazyTrack.Filler samples =
+        (from, to, room) ->
+            Table.ofSize(to - from)
+                .with(Field.ECHO_I, inPhase.floatRows(from, to, room))
+                .with(Field.ECHO_Q, quadrature.floatRows(from, to, room));
     return new LazyTrack(
         identity.lags(records) ? SralBursts.inFftOrder(header) : header,
         columns,
         Map.of(Field.ECHO_I, PULSES * SAMPLES, Field.ECHO_Q, PULSES * SAMPLES),
-        (from, to) ->
-            Table.ofSize(to - from)
-                .with(Field.ECHO_I, inPhase.floatRows(from, to))
-                .with(Field.ECHO_Q, quadrature.floatRows(from, to)),
+        samples,
         records.file::close);
   }
 
