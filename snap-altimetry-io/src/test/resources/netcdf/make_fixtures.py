@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes the fixtures beside this script with the netCDF C library (needs netCDF4 and numpy).
 
-The tests read the stored files and do not run this. Every array holds pattern(shape).
+The tests read the stored files and do not run this. Most arrays hold pattern(shape).
 """
 import os
 
@@ -65,3 +65,22 @@ with create("traps.nc", "NETCDF4", time=None, row=10, y=6, x=7, many=300, long=7
     add(f, "never_chunked", "f4", ("row",), chunksizes=(5,), **packed)
     add(f, "five_records", "i2", ("time",), pattern(5), chunksizes=(2,))
     add(f, "two_records", "i2", ("time",), pattern(2), chunksizes=(2,))
+
+with create("bulk.nc", "NETCDF4", burst=1100, sample=4016, one=1, edge=8) as f:
+    # Over 8 MB each, like the samples of a pass.
+    for name, shuffle in [("shuffled", True), ("unshuffled", False)]:
+        storage = {"zlib": True, "shuffle": shuffle, "chunksizes": (64, 4016)}
+        add(f, name, "i2", ("burst", "sample"), pattern(1100, 4016), **storage)
+    edges = np.array([[-32768, -32767, -1, 0, 1, 255, 256, 32767]])
+    meanings = {
+        "plain": {},
+        "unsigned": {"_Unsigned": "true"},
+        "scaled": {"scale_factor": 0.5, "add_offset": 10.0},
+        "marked": {"missing_value": np.int16(255)},
+    }
+    for meaning, attributes in meanings.items():
+        for endian, kind in [("little", "<i2"), ("big", ">i2")]:
+            for shuffle in (0, 1):
+                storage = {"zlib": True, "shuffle": bool(shuffle), "endian": endian}
+                name = f"{meaning}_{endian}_{shuffle}"
+                add(f, name, kind, ("one", "edge"), edges, attributes, **storage)

@@ -24,6 +24,10 @@ public class NbmTest {
   private static final String MODULE_JAR = "netbeans/modules/org-snapaltimetry.jar";
   private static final String SERVICES = "META-INF/services/";
 
+  /** Native code names its classes, so these cannot be relocated. SNAP has no copy of them. */
+  private static final String LIBDEFLATE =
+      "com/fulcrumgenomics/jlibdeflate/.*|native/.*jlibdeflate\\.\\w+";
+
   private static Map<String, byte[]> nbm;
   private static Map<String, byte[]> jar;
 
@@ -34,11 +38,12 @@ public class NbmTest {
   }
 
   @Test
-  public void everyClassIsUnderOurNameAndNoneIsSnapsOrNative() {
+  public void allButLibdeflateIsUnderOurNameAndNothingElseIsSnapsOrNative() {
     assertEquals(
         List.of(MODULE_JAR), nbm.keySet().stream().filter(name -> name.endsWith(".jar")).toList());
     List<String> strangers =
         jar.keySet().stream()
+            .filter(name -> !name.matches(LIBDEFLATE))
             .filter(
                 name ->
                     !name.matches("LICENSE|org/snapaltimetry/.*|META-INF/.*(?<!\\.class)")
@@ -105,8 +110,9 @@ public class NbmTest {
 
   @Test
   public void everyLibrarysLicenceTextIsThere() {
-    String bsd = text(nbm, "netbeans/docs/snap-altimetry/THIRD-PARTY.txt");
-    assertTrue(bsd.matches("(?s).*Piotr Wendykier.*binary form.*visnow.org.*binary form.*"));
+    String notices = text(nbm, "netbeans/docs/snap-altimetry/THIRD-PARTY.txt");
+    assertTrue(notices.matches("(?s).*Piotr Wendykier.*binary form.*visnow.org.*binary form.*"));
+    assertTrue(notices.matches("(?s).*Fulcrum Genomics.*Eric Biggers.*hereby granted.*"));
     assertTrue(text(jar, "LICENSE").matches("(?s).*James Mudd.*hereby granted.*"));
     for (String part : List.of("TERMS AND CONDITIONS FOR USE", "QOS.ch", "Minpack")) {
       assertTrue(part, text(jar, "META-INF/LICENSE.txt").contains(part));

@@ -1,9 +1,13 @@
 package org.snapaltimetry.io.internal.netcdf;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.io.internal.common.Columns;
 
@@ -26,5 +30,17 @@ public final class Fixtures {
 
   static double[] patternOf(int length) {
     return Columns.of(length, Fixtures::pattern);
+  }
+
+  static void assertPattern(NcVariable variable, int from, int to) {
+    float[][] rows = variable.floatRows(from, to);
+    assertEquals(to - from, rows.length);
+    for (int row = from; row < to; row++) {
+      float[] expected = new float[variable.rowLength()];
+      for (int i = 0; i < expected.length; i++) {
+        expected[i] = (float) pattern((long) row * expected.length + i);
+      }
+      assertTrue(variable.name() + " row " + row, Arrays.equals(expected, rows[row - from]));
+    }
   }
 }

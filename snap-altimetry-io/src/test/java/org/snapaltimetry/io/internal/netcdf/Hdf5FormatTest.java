@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.snapaltimetry.io.internal.netcdf.Fixtures.assertPattern;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -155,17 +156,5 @@ public class Hdf5FormatTest {
       }
     }
     assertTrue("refused " + refused, refused > 20);
-  }
-
-  private static void assertPattern(NcVariable variable, int from, int to) {
-    float[][] rows = variable.floatRows(from, to);
-    assertEquals(to - from, rows.length);
-    for (int row = from; row < to; row++) {
-      float[] expected = new float[variable.rowLength()];
-      for (int i = 0; i < expected.length; i++) {
-        expected[i] = (float) Fixtures.pattern((long) row * expected.length + i);
-      }
-      assertTrue(variable.name() + " row " + row, Arrays.equals(expected, rows[row - from]));
-    }
   }
 }
