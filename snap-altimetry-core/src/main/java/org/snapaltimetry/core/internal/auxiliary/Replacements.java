@@ -102,26 +102,15 @@ public final class Replacements {
                             : new Wgs84.Geodetic(axes.get(0)[i], axes.get(1)[i], axes.get(2)[i])
                                 .position())
                 .toList());
-    Results out =
-        new Results(
-            Results.scalarFields(
-                Field.LATITUDE,
-                Field.LONGITUDE,
-                Field.ALTITUDE,
-                Field.ALTITUDE_RATE,
-                Field.VELOCITY_X,
-                Field.VELOCITY_Y,
-                Field.VELOCITY_Z,
-                Field.SPEED),
-            times.length);
+    Results out = new Results(Platform.fieldsWith(), times.length);
     double[] moves = new double[times.length];
     for (int i = 0; i < times.length; i++) {
       Optional<Platform> platform = orbit.at(times[i]);
       moves[i] = Double.NaN;
       if (platform.isPresent()) {
-        describe(platform.get(), out, i);
-        moves[i] =
-            platform.get().position().distance(Platform.place(source.columns(), i).position());
+        Vector3D position = platform.get().position();
+        Platform.write(Wgs84.geodetic(position), platform.get().velocity(), out, i);
+        moves[i] = position.distance(Platform.place(source.columns(), i).position());
       }
     }
     double move = Robust.median(moves);
@@ -133,18 +122,6 @@ public final class Replacements {
             move / 1000));
     return replaced(
         source.header(), out.toTable(), Field.ALTITUDE, "8 rows or more, at most a minute apart");
-  }
-
-  private static void describe(Platform platform, Results out, int record) {
-    Wgs84.Geodetic place = Wgs84.geodetic(platform.position());
-    out.set(Field.LATITUDE, record, place.latitude());
-    out.set(Field.LONGITUDE, record, place.longitude());
-    out.set(Field.ALTITUDE, record, place.height());
-    out.set(Field.ALTITUDE_RATE, record, Platform.dot(platform.velocity(), platform.up()));
-    out.set(Field.VELOCITY_X, record, platform.velocity().getX());
-    out.set(Field.VELOCITY_Y, record, platform.velocity().getY());
-    out.set(Field.VELOCITY_Z, record, platform.velocity().getZ());
-    out.set(Field.SPEED, record, platform.velocity().getNorm());
   }
 
   private Track attitude() {

@@ -60,28 +60,14 @@ public final class Resampler {
           STEPPED.contains(field) ? at -> values[at.nearest()] : at -> at.between(values);
       table = table.with(field, moments.stream().mapToDouble(value).toArray());
     }
-    Results place =
-        new Results(
-            Results.scalarFields(
-                Field.LATITUDE,
-                Field.LONGITUDE,
-                Field.ALTITUDE,
-                Field.ALTITUDE_RATE,
-                Field.SPEED,
-                Field.TRACKER_RANGE),
-            moments.size());
+    Results place = new Results(Platform.fieldsWith(Field.TRACKER_RANGE), moments.size());
     for (int i = 0; i < moments.size(); i++) {
       Moment moment = moments.get(i);
       // In Earth-fixed space, where neither the poles nor longitude 180 are special.
       Vector3D first = Platform.place(source, moment.before).position();
       Vector3D second = Platform.place(source, moment.after).position();
       Wgs84.Geodetic geodetic = Wgs84.geodetic(first.add(moment.share, second.subtract(first)));
-      Vector3D velocity = Platform.velocity(table, i);
-      place.set(Field.LATITUDE, i, geodetic.latitude());
-      place.set(Field.LONGITUDE, i, geodetic.longitude());
-      place.set(Field.ALTITUDE, i, geodetic.height());
-      place.set(Field.ALTITUDE_RATE, i, Platform.dot(velocity, geodetic.up()));
-      place.set(Field.SPEED, i, velocity.getNorm());
+      Platform.write(geodetic, Platform.velocity(table, i), place, i);
       place.set(Field.TRACKER_RANGE, i, geodetic.height() - bursts.windowHeight(moment.nearest()));
     }
     // What an extra column means is unknown, so it is not interpolated.

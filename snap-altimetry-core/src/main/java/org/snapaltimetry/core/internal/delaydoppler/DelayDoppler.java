@@ -17,6 +17,7 @@ import org.snapaltimetry.core.internal.burst.Bursts;
 import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.core.internal.geometry.Attitude;
 import org.snapaltimetry.core.internal.geometry.Footprint;
+import org.snapaltimetry.core.internal.model.WaveMotion;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Results;
 import org.snapaltimetry.core.options.MotionOptions;
@@ -71,7 +72,7 @@ public final class DelayDoppler {
       return new LazyTrack(header, columns, step.fields, plain, source::close);
     }
     Map<Field, Integer> fields = new EnumMap<>(step.fields);
-    MotionReader.FIELDS.forEach(field -> fields.put(field, 1));
+    fields.putAll(WaveMotion.fields());
     MotionReader moving =
         new MotionReader(header, columns, step.surfaces.perBeam(), step::read, files, workers);
     return new LazyTrack(

@@ -25,13 +25,6 @@ import org.snapaltimetry.core.internal.track.TimeOrder;
  */
 final class MotionReader {
 
-  static final List<Field> FIELDS =
-      List.of(
-          Field.VERTICAL_VELOCITY,
-          Field.VERTICAL_VELOCITY_SQUARED,
-          Field.VERTICAL_VELOCITY_UNCERTAINTY,
-          Field.WAVE_MOTION_SOURCE);
-
   /** The weights fall evenly to nothing this far on either side: 10 s, or 67 km, at half weight. */
   private static final double REACH_SECONDS = 10;
 
@@ -112,7 +105,7 @@ final class MotionReader {
       second = Math.max(stop, second + 1);
     }
     List<Table> parts = new ArrayList<>();
-    Results out = new Results(Results.scalarFields(FIELDS.toArray(Field[]::new)), to - from);
+    Results out = new Results(WaveMotion.fields(), to - from);
     for (second = first; second <= last; second++) {
       int start = starts[second];
       int low = Math.max(from, start);

@@ -2,6 +2,8 @@ package org.snapaltimetry.core.internal.focus;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.SideInputs;
 import org.snapaltimetry.core.Table;
@@ -21,52 +23,56 @@ import org.snapaltimetry.core.options.Settings;
  * much. Those are formed only within reach of selected records on the ocean.
  */
 final class MovingSea {
-  private static final Field[] FIELDS = {
-    Field.VERTICAL_VELOCITY,
-    Field.VERTICAL_VELOCITY_SQUARED,
-    Field.VERTICAL_VELOCITY_UNCERTAINTY,
-    Field.WAVE_MOTION_SOURCE
-  };
 
   private MovingSea() {}
 
   static Track addTo(Track focused, Track bursts, SideInputs files, Workers workers) {
-    Track stacks = DelayDoppler.process(bursts, Settings.defaults(), files, workers);
-    Map<Field, Integer> fields = Results.scalarFields(FIELDS);
+    Table columns = focused.columns();
+    Optional<Track> stacks =
+        IntStream.range(0, columns.size()).anyMatch(record -> isAtSea(columns, record))
+            ? Optional.of(DelayDoppler.process(bursts, Settings.defaults(), files, workers))
+            : Optional.empty();
+    Map<Field, Integer> fields = WaveMotion.fields();
     fields.putAll(focused.streamed());
     return new LazyTrack(
         focused.header(),
-        focused.columns(),
+        columns,
         fields,
-        (from, to) -> focused.read(from, to).with(motion(focused.columns(), from, to, stacks)),
+        (from, to) -> focused.read(from, to).with(motion(columns, from, to, stacks)),
         focused::close);
   }
 
-  private static Table motion(Table columns, int from, int to, Track stacks) {
-    double[] times = stacks.columns().scalars(Field.TIME);
-    int[] nearest = new int[to - from];
-    Arrays.setAll(
-        nearest,
-        i ->
-            columns.get(Field.SURFACE_TYPE, from + i, 0) == 0
-                ? nearest(times, columns.get(Field.TIME, from + i))
-                : -1);
-    int[] wanted = Arrays.stream(nearest).filter(stack -> stack >= 0).distinct().toArray();
-    Table measured = Selection.of(stacks, wanted).read(0, wanted.length);
+  private static boolean isAtSea(Table columns, int record) {
+    return columns.get(Field.SURFACE_TYPE, record, 0) == 0;
+  }
 
-    Results out = new Results(Results.scalarFields(FIELDS), to - from);
-    for (int i = 0; i < nearest.length; i++) {
-      if (nearest[i] < 0) {
-        out.set(Field.WAVE_MOTION_SOURCE, i, WaveMotion.Source.FROZEN.code());
-        out.set(Field.VERTICAL_VELOCITY, i, 0);
-        out.set(Field.VERTICAL_VELOCITY_SQUARED, i, 0);
-      } else {
-        for (Field field : FIELDS) {
-          out.set(field, i, measured.get(field, Arrays.binarySearch(wanted, nearest[i])));
-        }
+  private static Table motion(Table columns, int from, int to, Optional<Track> stacks) {
+    Results out = new Results(WaveMotion.fields(), to - from);
+    for (int i = 0; i < to - from; i++) {
+      out.set(Field.WAVE_MOTION_SOURCE, i, WaveMotion.Source.FROZEN.code());
+      out.set(Field.VERTICAL_VELOCITY, i, 0);
+      out.set(Field.VERTICAL_VELOCITY_SQUARED, i, 0);
+    }
+    stacks.ifPresent(track -> copyAtSea(track, columns, from, to, out));
+    return out.toTable();
+  }
+
+  /** Each record at sea takes the motion of the nearest stack. */
+  private static void copyAtSea(Track stacks, Table columns, int from, int to, Results out) {
+    double[] times = stacks.columns().scalars(Field.TIME);
+    int[] atSea = IntStream.range(from, to).filter(record -> isAtSea(columns, record)).toArray();
+    int[] nearest =
+        Arrays.stream(atSea)
+            .map(record -> nearest(times, columns.get(Field.TIME, record)))
+            .toArray();
+    int[] wanted = Arrays.stream(nearest).distinct().toArray();
+    Table measured = Selection.of(stacks, wanted).read(0, wanted.length);
+    for (Field field : WaveMotion.fields().keySet()) {
+      for (int i = 0; i < atSea.length; i++) {
+        out.set(
+            field, atSea[i] - from, measured.get(field, Arrays.binarySearch(wanted, nearest[i])));
       }
     }
-    return out.toTable();
   }
 
   private static int nearest(double[] times, double time) {

@@ -1,8 +1,10 @@
 package org.snapaltimetry.core.internal.geometry;
 
+import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.track.Results;
 
 /**
  * The satellite at one instant, in Earth-fixed metres and seconds.
@@ -34,6 +36,36 @@ public record Platform(Vector3D position, Vector3D velocity, Vector3D up, Vector
         table.get(Field.VELOCITY_X, record),
         table.get(Field.VELOCITY_Y, record),
         table.get(Field.VELOCITY_Z, record));
+  }
+
+  /** The fields that {@link #write} sets, and some others, in a modifiable map. */
+  public static Map<Field, Integer> fieldsWith(Field... others) {
+    Map<Field, Integer> fields =
+        Results.scalarFields(
+            Field.LATITUDE,
+            Field.LONGITUDE,
+            Field.ALTITUDE,
+            Field.ALTITUDE_RATE,
+            Field.VELOCITY_X,
+            Field.VELOCITY_Y,
+            Field.VELOCITY_Z,
+            Field.SPEED);
+    fields.putAll(Results.scalarFields(others));
+    return fields;
+  }
+
+  /**
+   * Stores what {@link #place} and {@link #velocity} read, with the altitude rate and the speed.
+   */
+  public static void write(Wgs84.Geodetic place, Vector3D velocity, Results out, int record) {
+    out.set(Field.LATITUDE, record, place.latitude());
+    out.set(Field.LONGITUDE, record, place.longitude());
+    out.set(Field.ALTITUDE, record, place.height());
+    out.set(Field.ALTITUDE_RATE, record, dot(velocity, place.up()));
+    out.set(Field.VELOCITY_X, record, velocity.getX());
+    out.set(Field.VELOCITY_Y, record, velocity.getY());
+    out.set(Field.VELOCITY_Z, record, velocity.getZ());
+    out.set(Field.SPEED, record, velocity.getNorm());
   }
 
   /** The point at a given range straight below. */

@@ -1,5 +1,9 @@
 package org.snapaltimetry.core.internal.model;
 
+import java.util.Map;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.internal.track.Results;
+
 /**
  * The variance of the sea's vertical velocity, in m2/s2, as a model takes it. It widens every
  * Doppler beam. Where it is not measured it follows the wave height that is being fitted.
@@ -36,6 +40,15 @@ public record WaveMotion(Source source, double value) {
     public int code() {
       return code;
     }
+  }
+
+  /** The fields in which a waveform carries its sea's motion, in a modifiable map. */
+  public static Map<Field, Integer> fields() {
+    return Results.scalarFields(
+        Field.VERTICAL_VELOCITY,
+        Field.VERTICAL_VELOCITY_SQUARED,
+        Field.VERTICAL_VELOCITY_UNCERTAINTY,
+        Field.WAVE_MOTION_SOURCE);
   }
 
   public static WaveMotion measured(double variance) {

@@ -21,6 +21,7 @@ import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.burst.SralBursts;
 import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.core.internal.dsp.Rows;
+import org.snapaltimetry.core.internal.geometry.Platform;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Pool;
@@ -124,16 +125,8 @@ public final class EchoSimulator {
     double powerScale = Math.rint(Decibels.of(total / (2 * COUNTS * COUNTS)));
     Results out =
         new Results(
-            Results.scalarFields(
+            Platform.fieldsWith(
                 Field.TIME,
-                Field.LATITUDE,
-                Field.LONGITUDE,
-                Field.ALTITUDE,
-                Field.ALTITUDE_RATE,
-                Field.VELOCITY_X,
-                Field.VELOCITY_Y,
-                Field.VELOCITY_Z,
-                Field.SPEED,
                 Field.PITCH,
                 Field.ROLL,
                 Field.YAW,
@@ -180,14 +173,7 @@ public final class EchoSimulator {
             - instrument.get(Constant.TRACKING_GATE)
             + 0.7 * STEPS[burst / TRACKER_STEP_BURSTS % STEPS.length];
     out.set(Field.TIME, burst, Flight.START_TIME + seconds);
-    out.set(Field.LATITUDE, burst, place.latitude());
-    out.set(Field.LONGITUDE, burst, place.longitude());
-    out.set(Field.ALTITUDE, burst, place.height());
-    out.set(Field.ALTITUDE_RATE, burst, velocity.dotProduct(place.up()));
-    out.set(Field.VELOCITY_X, burst, velocity.getX());
-    out.set(Field.VELOCITY_Y, burst, velocity.getY());
-    out.set(Field.VELOCITY_Z, burst, velocity.getZ());
-    out.set(Field.SPEED, burst, velocity.getNorm());
+    Platform.write(place, velocity, out, burst);
     out.set(Field.PITCH, burst, scene.get(Scene.Quantity.PITCH_DEG));
     out.set(Field.ROLL, burst, scene.get(Scene.Quantity.ROLL_DEG));
     out.set(Field.YAW, burst, 0);
