@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.Assume;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -215,16 +214,14 @@ public class GptTest {
 
   @Test
   public void agencyProductsGiveTheCoresValues() throws Exception {
-    String data = System.getProperty("altimetry.data", "");
-    Assume.assumeFalse("altimetry.data is not set", data.isEmpty());
-    Path sea = Path.of(data, "sentinel3/simulated_sea/measurement_l1a.nc");
+    Path sea = SharedData.file("sentinel3/simulated_sea/measurement_l1a.nc");
     assertHolds(
         process(Products.open(sea), Step.DELAY_DOPPLER, Step.SAMOSA), graph("sar-l1a-to-l2", sea));
     Path fbr =
-        Path.of(
-            data,
+        SharedData.file(
             "cryosat2/simulated_sea/CS_TEST_SIR1SAR_FR_20150331T034023_20150331T034032_C001.DBL");
-    String calibration = data + "/cryosat2/calibration/cs_users_characterization_C002.nc";
+    String calibration =
+        SharedData.file("cryosat2/calibration/cs_users_characterization_C002.nc").toString();
     gpt.run(
         Chain.read(fbr)
             .then(Step.DELAY_DOPPLER, "calFile", calibration)
@@ -238,7 +235,7 @@ public class GptTest {
         List.of(
             "sentinel3/coastal_l2/enhanced_subset.nc",
             "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc")) {
-      Path real = Path.of(data, name);
+      Path real = SharedData.file(name);
       assertHolds(process(Products.open(real), Step.SAMOSA), graph("sar-l1b-to-l2", real));
     }
   }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.Assume;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -46,12 +45,8 @@ public class StockOperatorsTest {
 
   @BeforeClass
   public static void install() throws IOException {
-    String data = System.getProperty("altimetry.data", "");
-    Assume.assumeFalse("altimetry.data is not set", data.isEmpty());
+    pass = SharedData.file("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
     gpt = new Gpt(FOLDER.getRoot().toPath());
-    pass =
-        Path.of(data, "sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc")
-            .toAbsolutePath();
     records = read(pass);
   }
 

@@ -4,13 +4,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -22,22 +20,14 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** From file to file on the agencies' products and on seas made by another simulator. */
 public class AgencyDataTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
-  private static final Path HONG_KONG = DATA.resolve("sentinel3/coastal_l2/enhanced_subset.nc");
-  private static final Path SENTINEL_3_SEA =
-      DATA.resolve("sentinel3/simulated_sea/measurement_l1a.nc");
-  private static final Path CRYOSAT_SEA =
-      DATA.resolve(
-          "cryosat2/simulated_sea/CS_TEST_SIR1SAR_FR_20150331T034023_20150331T034032_C001.DBL");
-  private static final Path CALIBRATION =
-      DATA.resolve("cryosat2/calibration/cs_users_characterization_C002.nc");
+  private static final String HONG_KONG = "sentinel3/coastal_l2/enhanced_subset.nc";
+  private static final String SENTINEL_3_SEA = "sentinel3/simulated_sea/measurement_l1a.nc";
+  private static final String CRYOSAT_SEA =
+      "cryosat2/simulated_sea/CS_TEST_SIR1SAR_FR_20150331T034023_20150331T034032_C001.DBL";
+  private static final String CALIBRATION =
+      "cryosat2/calibration/cs_users_characterization_C002.nc";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
-
-  @Before
-  public void needsTheData() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
-  }
 
   private Path output() {
     return folder.getRoot().toPath().resolve("out.nc");
@@ -55,7 +45,7 @@ public class AgencyDataTest {
 
   /** Ours minus EUMETSAT's, where its own fit is good. */
   private static double[] minusAgency(Table ours, Field field, String variable) {
-    try (NcFile file = NetcdfInputs.open(HONG_KONG)) {
+    try (NcFile file = NetcdfInputs.open(SharedData.file(HONG_KONG))) {
       double[] misfit = file.variable("mqe_ocean_20_ku").doubles();
       double[] theirs = file.variable(variable).doubles();
       assertEquals(theirs.length, ours.size());
@@ -68,7 +58,7 @@ public class AgencyDataTest {
 
   @Test
   public void theSentinel3PresetAgreesWithEumetsat() {
-    Table ours = process(HONG_KONG, "--preset sentinel3");
+    Table ours = process(SharedData.file(HONG_KONG), "--preset sentinel3");
     double[] range = minusAgency(ours, Field.RANGE, "range_ocean_20_ku");
     double[] sigma0 = minusAgency(ours, Field.SIGMA0, "sig0_ocean_20_ku");
     assertEquals(0, Robust.median(range), 0.005);
@@ -83,7 +73,7 @@ public class AgencyDataTest {
 
   @Test
   public void ocogAgreesWithEumetsat() {
-    Table ours = process(HONG_KONG, "--retracker ocog");
+    Table ours = process(SharedData.file(HONG_KONG), "--retracker ocog");
     for (double error : minusAgency(ours, Field.RANGE, "range_ocog_20_ku")) {
       assertEquals(0, error, 0.005);
     }
@@ -93,7 +83,7 @@ public class AgencyDataTest {
   public void cryosatSarFitsTheSeaAndFlagsTheIceSheet() {
     Table all =
         process(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc"));
     assertEquals(1136, all.size());
     Table sea = Run.good(all.slice(955, 1046));
@@ -104,16 +94,23 @@ public class AgencyDataTest {
 
   @Test
   public void theSentinel3SeaIsRecoveredByBothChains() {
-    Table sar = Run.good(process(SENTINEL_3_SEA));
+    Table sar = Run.good(process(SharedData.file(SENTINEL_3_SEA)));
     assertEquals(0, deviation(sar, Field.SSH_UNCORRECTED), 0.05);
     assertEquals(0, deviation(sar, Field.SWH), 0.4);
-    assertRecovered(sar, Run.good(process(SENTINEL_3_SEA, "--chain rdsar")), 23.4, 2, 11);
+    assertRecovered(
+        sar, Run.good(process(SharedData.file(SENTINEL_3_SEA), "--chain rdsar")), 23.4, 2, 11);
   }
 
   @Test
   public void theCryosatSeaIsRecoveredByBothChains() {
-    Table sar = Run.good(process(CRYOSAT_SEA, "--cal-file", CALIBRATION));
-    Table rdsar = Run.good(process(CRYOSAT_SEA, "--chain rdsar --cal-file", CALIBRATION));
+    Table sar =
+        Run.good(process(SharedData.file(CRYOSAT_SEA), "--cal-file", SharedData.file(CALIBRATION)));
+    Table rdsar =
+        Run.good(
+            process(
+                SharedData.file(CRYOSAT_SEA),
+                "--chain rdsar --cal-file",
+                SharedData.file(CALIBRATION)));
     assertRecovered(sar, rdsar, -12.7, 3, 10.5);
   }
 
@@ -132,15 +129,22 @@ public class AgencyDataTest {
 
   @Test
   public void withoutItsCalibrationAnFbrWarnsOnce() {
-    Run.ok("process", CRYOSAT_SEA, "--chain rdsar -o", output()).assertWarnedOnce("--cal-file");
+    Run.ok("process", SharedData.file(CRYOSAT_SEA), "--chain rdsar -o", output())
+        .assertWarnedOnce("--cal-file");
   }
 
   @Test
   public void aSimulatedReceiverIsCorrectedByItsCalibrationFile() {
     Path sea = folder.getRoot().toPath().resolve("sea.DBL");
-    Run.ok("simulate --bursts 120 --scatterers 5000 -o", sea, "--cal-file", CALIBRATION);
+    Run.ok(
+        "simulate --bursts 120 --scatterers 5000 -o",
+        sea,
+        "--cal-file",
+        SharedData.file(CALIBRATION));
     double corrected =
-        Run.mean(Run.good(process(sea, "--chain rdsar --cal-file", CALIBRATION)), Field.SIGMA0);
+        Run.mean(
+            Run.good(process(sea, "--chain rdsar --cal-file", SharedData.file(CALIBRATION))),
+            Field.SIGMA0);
     double raw = Run.mean(Run.good(process(sea, "--chain rdsar")), Field.SIGMA0);
     assertEquals(11, corrected, 0.15);
     assertNotEquals(raw, corrected, 0.01);
@@ -151,7 +155,7 @@ public class AgencyDataTest {
     Table good =
         Run.good(
             process(
-                DATA.resolve(
+                SharedData.file(
                     "cryosat2/lrm_l1b/CS_OFFL_SIR_LRM_1B_20221214T020321_20221214T020524_E001.nc")));
     assertTrue("good records: " + good.size(), good.size() > 2000);
     double[] heights = good.scalars(Field.SSH_UNCORRECTED);
@@ -166,7 +170,7 @@ public class AgencyDataTest {
   public void theLrmDblKeepsItsRecordsAndPlaces() {
     Table all =
         process(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/lrm_l1b/CS_LTA__SIR_LRM_1B_20110209T200819_20110209T201224_B001.DBL"),
             "--retracker ocog");
     assertEquals(4259, all.size());
@@ -177,12 +181,13 @@ public class AgencyDataTest {
 
   @Test
   public void productsWithoutEchoesAreRefusedByName() {
-    Path fill = DATA.resolve("sentinel3/l1a_header/l1a_test.nc");
+    Path fill = SharedData.file("sentinel3/l1a_header/l1a_test.nc");
     Path standard =
-        DATA.resolve("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
+        SharedData.file("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
     Run.of("process", fill, "-o", output()).assertRefused(fill, "fill");
     Run.of("l1b", standard, "-o", output()).assertRefused(standard, "retracked already");
-    Run.of("process", CALIBRATION, "-o", output()).assertRefused(CALIBRATION);
+    Run.of("process", SharedData.file(CALIBRATION), "-o", output())
+        .assertRefused(SharedData.file(CALIBRATION));
     assertFalse(Files.exists(output()));
     Run.ok("info", standard).assertPrinted("005.02");
   }

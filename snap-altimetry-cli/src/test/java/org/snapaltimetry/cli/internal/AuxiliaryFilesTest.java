@@ -3,7 +3,6 @@ package org.snapaltimetry.cli.internal;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
-import static org.junit.Assume.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -226,11 +225,9 @@ public class AuxiliaryFilesTest {
 
   @Test
   public void dopplerAnglesAreEsas() {
-    String data = System.getProperty("altimetry.data", "");
-    assumeFalse("altimetry.data is not set", data.isEmpty());
     Path product =
-        Path.of(
-            data, "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc");
+        SharedData.file(
+            "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc");
     Table ours = process(product, "--retracker ocog");
     try (NcFile esa = NetcdfInputs.open(product)) {
       for (Field field : List.of(Field.DOPPLER_ANGLE_START, Field.DOPPLER_ANGLE_STOP)) {

@@ -3,7 +3,6 @@ package org.snapaltimetry.cli.internal;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -38,7 +36,6 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** Focusing of scenes that another simulator made, and retracking of SMAP's flight waveforms. */
 public class FocusedDataTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
 
   /** From the scenes' truth: when the satellite passes their origin, and its ground speed. */
   private static final double ORIGIN_TIME = 730000003.05613;
@@ -47,16 +44,11 @@ public class FocusedDataTest {
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
-  @Before
-  public void needsData() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
-  }
-
   private Table focus(String scene, String options) {
     Path output = folder.getRoot().toPath().resolve("out.nc");
     Run.ok(
         "process",
-        DATA.resolve("sentinel3/coherent/" + scene + "/measurement_l1a.nc"),
+        SharedData.file("sentinel3/coherent/" + scene + "/measurement_l1a.nc"),
         "-o",
         output,
         "--chain ffsar " + options);
@@ -138,7 +130,7 @@ public class FocusedDataTest {
     Table unfocused =
         Run.good(
             Run.process(
-                DATA.resolve("sentinel3/coherent/sea/measurement_l1a.nc"),
+                SharedData.file("sentinel3/coherent/sea/measurement_l1a.nc"),
                 folder.getRoot().toPath().resolve("sar.nc")));
     assertTrue(
         noise < 0.9 * Math.sqrt(StatUtils.variance(unfocused.scalars(Field.SSH_UNCORRECTED))));
@@ -146,8 +138,8 @@ public class FocusedDataTest {
 
   @Test
   public void ptrGivesSmapsRangeWhereThereIsOneClearPeak() {
-    try (NcFile l1b = NetcdfInputs.open(DATA.resolve("sentinel3/smap_flight/l1b.nc"));
-        NcFile theirs = NetcdfInputs.open(DATA.resolve("sentinel3/smap_flight/l2.nc"))) {
+    try (NcFile l1b = NetcdfInputs.open(SharedData.file("sentinel3/smap_flight/l1b.nc"));
+        NcFile theirs = NetcdfInputs.open(SharedData.file("sentinel3/smap_flight/l2.nc"))) {
       int size = l1b.variable("time_ffsar").rows();
       Table records =
           Table.ofSize(size)

@@ -3,11 +3,9 @@ package org.snapaltimetry.cli.internal;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -16,14 +14,8 @@ import org.snapaltimetry.core.Table;
 
 /** Wave motion from file to file: on another simulator's bursts, and on flight echoes. */
 public class MovingSeaTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
-
-  @Before
-  public void needsTheData() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
-  }
 
   private Table process(Path input, Object... options) {
     return Run.process(input, folder.getRoot().toPath().resolve("out.nc"), options);
@@ -31,7 +23,7 @@ public class MovingSeaTest {
 
   @Test
   public void theSeaIsRecoveredInOneStepOrTwo() {
-    Path bursts = DATA.resolve("sentinel3/moving_sea/measurement_l1a.nc");
+    Path bursts = SharedData.file("sentinel3/moving_sea/measurement_l1a.nc");
     Table direct = process(bursts);
     Table good = Run.good(direct);
     assertEquals(5.6, Run.mean(good, Field.SSH_UNCORRECTED), 0.012);
@@ -54,7 +46,7 @@ public class MovingSeaTest {
   public void theModelFollowsTheTailOfCryosatsEchoes() {
     Table sea =
         process(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/sar_ocean/CS_OFFL_SIR_SAR_1B_20170401T000352_20170401T000544_C001.DBL"),
             "--include-waveforms --start-time 2017-04-01T00:05:20");
     double echo = 0;

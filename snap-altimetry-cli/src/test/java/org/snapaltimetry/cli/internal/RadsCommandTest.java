@@ -2,7 +2,6 @@ package org.snapaltimetry.cli.internal;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,18 +13,16 @@ import org.junit.rules.TemporaryFolder;
 
 /** The {@code rads} command; the files themselves are tested in the io module. */
 public class RadsCommandTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
   public void aBadInputDoesNotStopTheRestAndASecondRunWritesNothing() throws IOException {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
     Path root = folder.getRoot().toPath();
     Path broken = Files.writeString(root.resolve("a.nc"), "not netCDF");
     Path product =
         Files.copy(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/lrm_with_l2/CS_LTA__SIR_LRMI2__20200930T235609_20200930T235758_E001.nc"),
             root.resolve("b.nc"));
     Run first = Run.of("rads", root, "--branch snap -o", root);

@@ -3,14 +3,12 @@ package org.snapaltimetry.cli.internal;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -22,15 +20,9 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** The retrackers on flight echoes: agreement with the agency, and which records are good. */
 public class RealEchoesTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
-  private static final Path HONG_KONG = DATA.resolve("sentinel3/coastal_l2/enhanced_subset.nc");
+  private static final String HONG_KONG = "sentinel3/coastal_l2/enhanced_subset.nc";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
-
-  @Before
-  public void needsTheData() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
-  }
 
   private Path file(String name) {
     return folder.getRoot().toPath().resolve(name);
@@ -42,8 +34,8 @@ public class RealEchoesTest {
 
   @Test
   public void sentinel3GivesEumetsatsRangeAndWaves() {
-    Table ours = process(HONG_KONG, "--preset sentinel3");
-    try (NcFile file = NetcdfInputs.open(HONG_KONG)) {
+    Table ours = process(SharedData.file(HONG_KONG), "--preset sentinel3");
+    try (NcFile file = NetcdfInputs.open(SharedData.file(HONG_KONG))) {
       double[] misfit = file.variable("mqe_ocean_20_ku").doubles();
       double[] range = file.variable("range_ocean_20_ku").doubles();
       double[] swh = file.variable("swh_ocean_20_ku").doubles();
@@ -65,18 +57,31 @@ public class RealEchoesTest {
   @Test
   public void aUsersWidthsReplaceThePresets() throws IOException {
     Run.assertSameEstimates(
-        process(HONG_KONG, "--preset atbd"),
-        process(HONG_KONG, "--preset sentinel3 --range-ptr-width 0.513"));
+        process(SharedData.file(HONG_KONG), "--preset atbd"),
+        process(SharedData.file(HONG_KONG), "--preset sentinel3 --range-ptr-width 0.513"));
     String unitArea = "--preset atbd --response-area unit";
     Path table = Files.writeString(file("widths.csv"), "width;SWH (m)\n0,6;20\n0,6;-1\n");
     Run.assertSameEstimates(
-        process(HONG_KONG, unitArea, "--range-ptr-width 0.6 --azimuth-ptr-width 0.6"),
-        process(HONG_KONG, unitArea, "--ptr-width-file", table));
+        process(
+            SharedData.file(HONG_KONG), unitArea, "--range-ptr-width 0.6 --azimuth-ptr-width 0.6"),
+        process(SharedData.file(HONG_KONG), unitArea, "--ptr-width-file", table));
     Files.writeString(table, "1 0.45\n1 0.5\n");
-    Run.of("process", HONG_KONG, "--preset atbd -o", file("no.nc"), "--ptr-width-file", table)
+    Run.of(
+            "process",
+            SharedData.file(HONG_KONG),
+            "--preset atbd -o",
+            file("no.nc"),
+            "--ptr-width-file",
+            table)
         .assertRefused(table, "its wave height");
     Files.writeString(table, "1 0.45\n2 0\n");
-    Run.of("process", HONG_KONG, "--preset atbd -o", file("no.nc"), "--ptr-width-file", table)
+    Run.of(
+            "process",
+            SharedData.file(HONG_KONG),
+            "--preset atbd -o",
+            file("no.nc"),
+            "--ptr-width-file",
+            table)
         .assertRefused(table, "the width must be");
   }
 
@@ -84,8 +89,8 @@ public class RealEchoesTest {
   public void theNormalisationChangesNoFlag() {
     for (String preset : new String[] {"ocean", "coastal"}) {
       assertArrayEquals(
-          process(HONG_KONG, "--preset", preset).scalars(Field.QUALITY_FLAG),
-          process(HONG_KONG, "--normalisation-width 16 --preset", preset)
+          process(SharedData.file(HONG_KONG), "--preset", preset).scalars(Field.QUALITY_FLAG),
+          process(SharedData.file(HONG_KONG), "--normalisation-width 16 --preset", preset)
               .scalars(Field.QUALITY_FLAG),
           0);
     }
@@ -95,7 +100,7 @@ public class RealEchoesTest {
   public void coastalKeepsTheBeringSeaAndFindsNoStormOnLand() {
     Table all =
         process(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/sar_ocean/CS_OFFL_SIR_SAR_1B_20170401T000352_20170401T000544_C001.DBL"),
             "--preset coastal");
     assertEquals(0, Arrays.stream(Run.good(all).scalars(Field.SWH)).filter(swh -> swh > 8).count());
@@ -106,7 +111,7 @@ public class RealEchoesTest {
   public void red3KeepsTheBarentsSeaAndFlagsTheLand() {
     Table all =
         process(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/lrm_l1b/CS_OFFL_SIR_LRM_1B_20221214T020321_20221214T020524_E001.nc"),
             "--estimator red3");
     assertTrue(Run.good(all).size() > 2200);

@@ -1,7 +1,6 @@
 package org.snapaltimetry.cli.internal;
 
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,17 +13,15 @@ import org.snapaltimetry.core.Table;
 
 /** A sea's model can fit the relief of an ice sheet, and that is no good record. */
 public class ReliefTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
   public void noGoodRecordOnIceHasTheWavesOfAStorm() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
     Path output = folder.getRoot().toPath().resolve("out.nc");
     Table all =
         Run.process(
-            DATA.resolve(
+            SharedData.file(
                 "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc"),
             output);
     assertTrue(

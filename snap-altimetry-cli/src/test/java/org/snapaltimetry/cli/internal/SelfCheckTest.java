@@ -4,13 +4,11 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -30,18 +28,12 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** Runs that have an agency's L2 at hand. */
 public class SelfCheckTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
-  private static final Path HONG_KONG = DATA.resolve("sentinel3/coastal_l2/enhanced_subset.nc");
-  private static final Path PASS =
-      DATA.resolve("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
-  private static final Path BURSTS = DATA.resolve("failing/bursts_on_real_pass.nc");
+  private static final String HONG_KONG = "sentinel3/coastal_l2/enhanced_subset.nc";
+  private static final String PASS =
+      "sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc";
+  private static final String BURSTS = "failing/bursts_on_real_pass.nc";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
-
-  @Before
-  public void needsTheData() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
-  }
 
   private Path file(String name) {
     return folder.getRoot().toPath().resolve(name);
@@ -50,16 +42,17 @@ public class SelfCheckTest {
   @Test
   public void theCleanCutDoesNotWarnUnderAnyPreset() {
     for (String preset : Preset.OPTION.choices()) {
-      Run run = Run.ok("process", HONG_KONG, "--preset", preset, "-o", file("l2.nc"));
+      Run run =
+          Run.ok("process", SharedData.file(HONG_KONG), "--preset", preset, "-o", file("l2.nc"));
       assertEquals(0, run.number("less the agency +range "), 0.025);
       assertFalse(run.err(), run.err().contains("differs"));
-      assertEquals("", Run.ok("compare", file("l2.nc"), HONG_KONG).err());
+      assertEquals("", Run.ok("compare", file("l2.nc"), SharedData.file(HONG_KONG)).err());
     }
   }
 
   @Test
   public void theCutMovedByOneGateWarns() {
-    try (Track clean = Products.open(HONG_KONG)) {
+    try (Track clean = Products.open(SharedData.file(HONG_KONG))) {
       Table records = clean.records(0, clean.size());
       for (float[] waveform : records.vectors(Field.WAVEFORM)) {
         System.arraycopy(waveform, 0, waveform, 1, waveform.length - 1);
@@ -70,13 +63,18 @@ public class SelfCheckTest {
     run.assertWarnedOnce("a whole gate");
     assertEquals(0.468, run.number("less the agency +range "), 0.03);
     Run.ok("info", file("l2.nc")).assertWarnedOnce("a whole gate");
-    Run.ok("compare", file("l2.nc"), HONG_KONG).assertWarnedOnce("a whole gate");
+    Run.ok("compare", file("l2.nc"), SharedData.file(HONG_KONG)).assertWarnedOnce("a whole gate");
   }
 
   @Test
   public void rdsarTakesWhatThePassStatesForPlrm() {
-    Table plain = Run.process(BURSTS, file("plain.nc"), "--chain rdsar --corrections-file", PASS);
-    try (NcFile pass = NetcdfInputs.open(PASS)) {
+    Table plain =
+        Run.process(
+            SharedData.file(BURSTS),
+            file("plain.nc"),
+            "--chain rdsar --corrections-file",
+            SharedData.file(PASS));
+    try (NcFile pass = NetcdfInputs.open(SharedData.file(PASS))) {
       TimeMatch match =
           new TimeMatch(pass.variable("time_01").doubles(), plain.scalars(Field.TIME), 1.5, 0.5);
       assertArrayEquals(
@@ -86,20 +84,29 @@ public class SelfCheckTest {
     }
     Table biased =
         Run.process(
-            BURSTS, file("biased.nc"), "--chain rdsar --system-bias --corrections-file", PASS);
+            SharedData.file(BURSTS),
+            file("biased.nc"),
+            "--chain rdsar --system-bias --corrections-file",
+            SharedData.file(PASS));
     assertEquals(-1.58, biased.get(Field.SIGMA0, 7) - plain.get(Field.SIGMA0, 7), 1e-9);
     assertTrue(plain.has(Field.PRODUCT_RANGE));
   }
 
   @Test
   public void aManoeuvreThatOnlyThePassesL2TellsOfIsFlagged() {
-    try (Track pass = Products.open(PASS)) {
+    try (Track pass = Products.open(SharedData.file(PASS))) {
       Products.write(
           Flags.set(pass, QualityFlag.PLATFORM_STATE, record -> true),
           file("pass.nc"),
           Progress.NONE);
     }
-    Run.ok("process", BURSTS, "-o", file("l2.nc"), "--corrections-file", file("pass.nc"))
+    Run.ok(
+            "process",
+            SharedData.file(BURSTS),
+            "-o",
+            file("l2.nc"),
+            "--corrections-file",
+            file("pass.nc"))
         .assertWarnedOnce("manoeuvre");
     assertTrue(
         Arrays.stream(Run.read(file("l2.nc")).scalars(Field.QUALITY_FLAG))
@@ -108,10 +115,11 @@ public class SelfCheckTest {
 
   @Test
   public void anAgencyL2IsConvertedCutAndAveraged() {
-    Table cut = Run.process(PASS, file("cut.nc"), "--region 0,30,30,46");
+    Table cut = Run.process(SharedData.file(PASS), file("cut.nc"), "--region 0,30,30,46");
     assertEquals(3689, cut.size());
-    Table seconds = Run.good(Run.process(PASS, file("seconds.nc"), "--average-rate 1"));
-    try (NcFile pass = NetcdfInputs.open(PASS)) {
+    Table seconds =
+        Run.good(Run.process(SharedData.file(PASS), file("seconds.nc"), "--average-rate 1"));
+    try (NcFile pass = NetcdfInputs.open(SharedData.file(PASS))) {
       double[] theirs =
           new TimeMatch(pass.variable("time_01").doubles(), seconds.scalars(Field.TIME), 1.5, 0.5)
               .interpolate(pass.variable("ssha_01_ku").doubles());
@@ -124,7 +132,7 @@ public class SelfCheckTest {
 
   @Test
   public void strayTimesAreFlaggedAndLeftOutOfTheCoverage() {
-    Path stray = DATA.resolve("failing/stray_times.nc");
+    Path stray = SharedData.file("failing/stray_times.nc");
     Table records = Run.process(stray, file("l2.nc"), "--retracker ocog");
     assertArrayEquals(
         new int[] {0, 501, 2596},
@@ -151,7 +159,8 @@ public class SelfCheckTest {
   @Test
   public void anIceSheetBringsTheAdviceToUseOcog() {
     Path iceSheet =
-        DATA.resolve("cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc");
+        SharedData.file(
+            "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc");
     Run.ok("process", iceSheet, "-o", file("l2.nc")).assertPrinted("--retracker ocog");
   }
 }

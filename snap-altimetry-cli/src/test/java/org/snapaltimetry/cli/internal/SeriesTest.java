@@ -4,7 +4,6 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -136,9 +135,7 @@ public class SeriesTest {
   }
 
   private static Path shared(String name) {
-    String data = System.getProperty("altimetry.data", "");
-    assumeFalse("altimetry.data is not set", data.isEmpty());
-    return Path.of(data, "sentinel3", name);
+    return SharedData.file("sentinel3/" + name);
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.snapaltimetry.cli.internal;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -14,17 +13,15 @@ import org.snapaltimetry.core.Table;
 
 /** SMAP's flight waveforms from file to file, against its own retracking. */
 public class SmapFilesTest {
-  private static final Path DATA = Path.of(System.getProperty("altimetry.data", ""));
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
   public void ptrGivesSmapsRangeWhereThereIsOneClearPeak() {
-    assumeFalse("altimetry.data is not set", DATA.toString().isEmpty());
     Path output = folder.getRoot().toPath().resolve("out.nc");
-    Table theirs = Run.process(DATA.resolve("sentinel3/smap_flight/l2.nc"), output);
+    Table theirs = Run.process(SharedData.file("sentinel3/smap_flight/l2.nc"), output);
     Table ours =
-        Run.process(DATA.resolve("sentinel3/smap_flight/l1b.nc"), output, "--retracker ptr");
+        Run.process(SharedData.file("sentinel3/smap_flight/l1b.nc"), output, "--retracker ptr");
     int[] clear =
         IntStream.range(0, ours.size())
             .filter(i -> ours.get(Field.QUALITY_FLAG, i) == 0 && ours.get(Field.MISFIT, i) < 5)
