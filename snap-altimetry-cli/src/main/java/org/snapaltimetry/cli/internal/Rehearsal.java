@@ -12,9 +12,10 @@ import java.util.jar.JarFile;
  * Later runs map those classes from an archive.
  */
 public final class Rehearsal {
-  /** The samples are not netCDF-4 and not of every product, so the readers are listed whole. */
+  /** The samples are small and not of every product, so the readers are listed whole. */
   private static final List<String> LISTED_WHOLE =
-      List.of("org/snapaltimetry/core/", "org/snapaltimetry/io/", "io/jhdf/");
+      List.of(
+          "org/snapaltimetry/core/", "org/snapaltimetry/io/", "io/jhdf/", "com/fulcrumgenomics/");
 
   private static final String CLASS = ".class";
 
@@ -24,12 +25,14 @@ public final class Rehearsal {
   public static void main(String[] args) throws IOException {
     String sentinel3 = Path.of(args[0], "sentinel3_sea.zip").toString();
     String cryosat = Path.of(args[0], "cryosat2_sea.zip").toString();
+    String netcdf4 = Path.of(args[0], "sentinel3_netcdf4.nc").toString();
     String waveforms = Path.of(args[1], "l1b.nc").toString();
     String estimates = Path.of(args[1], "l2.nc").toString();
     Terminal terminal = Terminal.standard();
     Main.run(terminal, "l1b", sentinel3, "-o", waveforms);
     Main.run(terminal, "process", waveforms, "-o", estimates, "--preset", "coastal");
     Main.run(terminal, "process", cryosat, "-o", estimates, "--chain", "rdsar");
+    Main.run(terminal, "process", netcdf4, "-o", estimates, "--chain", "rdsar");
     Main.run(terminal, "info", estimates);
     Main.run(terminal, "process", "--help");
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
