@@ -195,16 +195,20 @@ public final class RangeCompressor {
    * @param cuts the first echo of each run after the first, in order
    */
   public double[][] sumPower(double[] weights, int... cuts) {
+    listColumns(weights);
+    int[] ends = new int[cuts.length + 1];
+    for (int run = 0; run < ends.length; run++) {
+      ends[run] = columnsBefore[run < cuts.length ? cuts[run] : count];
+    }
+    return power.sums(ends);
+  }
+
+  private void listColumns(double[] weights) {
     power.clear();
     for (int echo = 0; echo < count; echo++) {
       if (isSeen(echo)) {
         power.addColumn((float) weights[echo], firstSample[echo], endSample[echo]);
       }
     }
-    int[] ends = new int[cuts.length + 1];
-    for (int run = 0; run < ends.length; run++) {
-      ends[run] = columnsBefore[run < cuts.length ? cuts[run] : count];
-    }
-    return power.sums(ends);
   }
 }

@@ -54,6 +54,11 @@ final class Stack {
           surfaces.columns().get(Field.ALTITUDE, index)
               - bursts.windowHeight(strongestBurst(index, beamsOfBurst));
     }
+    addLooks(index, beamsOfBurst);
+    looks.compress();
+  }
+
+  private void addLooks(int index, IntFunction<Beams> beamsOfBurst) {
     double[] trackerRanges = bursts.columns().scalars(Field.TRACKER_RANGE);
     double[] powerScales = bursts.columns().scalars(Field.POWER_SCALE);
     double powerScale = surfaces.columns().get(Field.POWER_SCALE, index);
@@ -73,7 +78,6 @@ final class Stack {
           (due - seen) / gateSize,
           Decibels.toRatio((powerScales[burst] - powerScale) / 2));
     }
-    looks.compress();
   }
 
   private int strongestBurst(int index, IntFunction<Beams> beamsOfBurst) {

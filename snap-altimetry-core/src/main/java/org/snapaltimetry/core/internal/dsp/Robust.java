@@ -10,8 +10,14 @@ public final class Robust {
 
   /** The median of the finite values, or NaN if there is none. */
   public static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-    int count = sorted.length;
+    double[] sorted = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        sorted[count++] = value;
+      }
+    }
+    Arrays.sort(sorted, 0, count);
     return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
   }
 

@@ -51,12 +51,8 @@ abstract class SarModel implements EchoModel {
     double elevation = Math.max(0, swhSquared) * variancePerSwhSquared;
     double[] sums = new double[gates];
     double[] squares = new double[gates];
-    double[] decay = new double[gates];
+    double[] decay = decay(gates, epoch, Math.exp(-view.across()));
     double[] powers = new double[gates];
-    double perGate = Math.exp(-view.across());
-    for (int gate = 0; gate < gates; gate++) {
-      decay[gate] = gate <= epoch || gate == 0 ? 1 : decay[gate - 1] * perGate;
-    }
 
     int first = stack.lowestBeam() + BEAMS_PER_GROUP / 2;
     for (int beam = first;
@@ -69,10 +65,24 @@ abstract class SarModel implements EchoModel {
       setPowers(g, gain, epoch, noise, decay, powers);
       addGroup(beam, powers, sums, squares);
     }
+    return variance(sums, squares);
+  }
+
+  private static double[] decay(int gates, double epoch, double perGate) {
+    double[] decay = new double[gates];
+    for (int gate = 0; gate < gates; gate++) {
+      decay[gate] = gate <= epoch || gate == 0 ? 1 : decay[gate - 1] * perGate;
+    }
+    return decay;
+  }
+
+  /** For each sample, from the sums of its gate's powers and of their squares. */
+  private double[] variance(double[] sums, double[] squares) {
+    int padding = stack.layout().zeroPadding();
     Optional<EchoLayout.Focus> focus = stack.layout().focus();
     double[] variance = new double[stack.layout().gates()];
     for (int sample = 0; sample < variance.length; sample++) {
-      int gate = Math.min(gates - 1, sample / padding);
+      int gate = Math.min(sums.length - 1, sample / padding);
       variance[sample] =
           squares[gate] > 0
               ? speckle(focus, squares[gate] / (sums[gate] * sums[gate] * stack.looksPerBeam()))

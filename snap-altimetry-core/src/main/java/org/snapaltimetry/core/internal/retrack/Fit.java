@@ -48,7 +48,11 @@ final class Fit {
     observed = new double[count];
     floors = new double[count];
     noiseShares = new double[curve.to];
-    for (int i = 0; i < count; i++) {
+    tabulateSamples();
+  }
+
+  private void tabulateSamples() {
+    for (int i = 0; i < samples.length; i++) {
       rootLooks[i] = Math.sqrt(model.looks(samples[i]));
       observed[i] = echo.power().at(samples[i]);
       floors[i] = weighting.floor(samples[i]);
@@ -131,9 +135,13 @@ final class Fit {
     return root * root;
   }
 
-  /** The derivative of {@link #weight} by the model's power. */
-  double weightSlope(int i, double expected) {
-    return weighting.isEqual() ? 0 : -2 * weight(i, expected) / raised(i, expected);
+  /** The derivative of each {@link #weight} by the model's power. */
+  double[] weightSlopes(double[] expected) {
+    double[] slopes = new double[expected.length];
+    for (int i = 0; i < slopes.length && !weighting.isEqual(); i++) {
+      slopes[i] = -2 * weight(i, expected[i]) / raised(i, expected[i]);
+    }
+    return slopes;
   }
 
   /** The variance that speckle gives each sample of the waveform, over its squared mean. */

@@ -92,10 +92,7 @@ final class Sensitivity {
     }
     double[] pull = new double[count];
     double[] alongJacobian = new double[expected.length];
-    double[] slopes = new double[expected.length];
-    for (int i = 0; i < slopes.length; i++) {
-      slopes[i] = fit.weightSlope(i, expected[i]);
-    }
+    double[] slopes = fit.weightSlopes(expected);
     double[][] work = Vectors.matrix(count, expected.length);
     for (int p = 0; p < count; p++) {
       addProducts(alongJacobian, slopes, jacobian[p], leftover[p]);
