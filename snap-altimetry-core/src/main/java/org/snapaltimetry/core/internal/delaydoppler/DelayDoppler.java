@@ -143,11 +143,12 @@ public final class DelayDoppler {
       Attitude attitude = Attitude.of(bursts.instrument(), surfaces.columns(), surface);
       double[] weights = Multilooker.weights(stack, layout, attitude);
       Footprint footprint = Footprint.of(bursts.instrument(), surfaces.columns(), surface);
+      int[] bounds = LookGroups.bounds(stack, footprint);
       // Always summed by group, so that the rounding is the same with wave motion on or off.
-      double[][] runs = stack.looks().sumPower(weights, LookGroups.bounds(stack, footprint));
+      double[][] runs = stack.looks().sumPower(weights, bounds);
       Multilooker.write(stack, layout, weights, runs, out, record);
       if (groups.length > 0 && surfaces.columns().get(Field.SURFACE_TYPE, surface, 0) == 0) {
-        groups[record] = new LookGroups(stack, weights, runs, footprint, attitude.ahead());
+        groups[record] = new LookGroups(stack, weights, bounds, runs, footprint, attitude.ahead());
       }
     }
     if (out.wants(Field.STACK_WIDTH)) {

@@ -49,12 +49,19 @@ final class LookGroups {
    * Takes over the sums of a stack's looks.
    *
    * @param weights of each look, as in the waveform
-   * @param runs the weighted power of the looks, cut at the {@link #bounds}
+   * @param bounds as {@link #bounds} gave them
+   * @param runs the weighted power of the looks, cut at the bounds
    * @param pitch where the antenna points, in radians ahead
    */
-  LookGroups(Stack stack, double[] weights, double[][] runs, Footprint footprint, double pitch) {
+  LookGroups(
+      Stack stack,
+      double[] weights,
+      int[] bounds,
+      double[][] runs,
+      Footprint footprint,
+      double pitch) {
     RangeCompressor looks = stack.looks();
-    int[] bounds = bounds(stack, footprint);
+
     int guard = GUARD_GATES * looks.samples() / Instrument.SAMPLES_PER_PULSE;
     for (int group = 0; group < COUNT; group++) {
       int from = 0;

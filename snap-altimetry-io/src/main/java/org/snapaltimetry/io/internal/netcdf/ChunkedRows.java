@@ -106,7 +106,7 @@ final class ChunkedRows implements Rows {
 
   @Override
   public void release() {
-    cache.clear();
+    cache.shrinkTo(0);
   }
 
   private void readChunk(SlabCache.Slab slab, int chunk, int row, int rows, byte[] into, int offset)

@@ -2,14 +2,13 @@ package org.snapaltimetry.io.internal.netcdf;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.snapaltimetry.core.internal.track.Pool;
 
 /**
  * The decoded chunks of a variable's most recently read slabs. Small slabs are kept in memory and
@@ -29,13 +28,14 @@ final class SlabCache {
   private final long mostSlabs;
   private final Map<Integer, Slab> slabs = new LinkedHashMap<>(16, 0.75f, true);
   private final BitSet seen = new BitSet();
-  private final Deque<byte[]> spare = new ConcurrentLinkedDeque<>();
+  private final Pool<byte[]> spare;
   private long capacity = MIN_SLABS;
 
   SlabCache(Bytes file, ChunkIndex index, ChunkFilters filters) {
     this.file = file;
     this.index = index;
     this.filters = filters;
+    spare = new Pool<>(() -> new byte[(int) index.chunkBytes]);
     slabBytes = index.chunkBytes * index.chunksPerSlab;
     mostSlabs = Math.max(MIN_SLABS, Math.min(MAX_SLABS, BUDGET / slabBytes));
   }
@@ -56,12 +56,7 @@ final class SlabCache {
     return slab;
   }
 
-  synchronized void clear() {
-    shrinkTo(0);
-    spare.clear();
-  }
-
-  private void shrinkTo(long count) {
+  synchronized void shrinkTo(long count) {
     Iterator<Slab> oldestFirst = slabs.values().iterator();
     while (slabs.size() > count && oldestFirst.hasNext()) {
       Slab slab = oldestFirst.next();
@@ -106,8 +101,7 @@ final class SlabCache {
       Chunk state = chunks.computeIfAbsent(chunk, absent -> new Chunk());
       synchronized (state) {
         if (!state.isDecoded) {
-          byte[] used = spare.poll();
-          state.bytes = used != null ? used : new byte[(int) index.chunkBytes];
+          state.bytes = spare.take();
           filters.decode(file, index, chunk, state.bytes);
           state.isDecoded = true;
         }
@@ -126,7 +120,7 @@ final class SlabCache {
       scratch.ifPresent(SharedFile::close);
       for (Chunk chunk : chunks.values()) {
         if (chunk.bytes.length > 0) {
-          spare.push(chunk.bytes);
+          spare.giveBack(chunk.bytes);
         }
       }
     }
