@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
+import static org.snapaltimetry.cli.internal.SharedData.hongKong;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +21,20 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** From file to file on the agencies' products and on seas made by another simulator. */
 public class AgencyDataTest {
-  private static final String HONG_KONG = "sentinel3/coastal_l2/enhanced_subset.nc";
-  private static final String SENTINEL_3_SEA = "sentinel3/simulated_sea/measurement_l1a.nc";
-  private static final String CRYOSAT_SEA =
-      "cryosat2/simulated_sea/CS_TEST_SIR1SAR_FR_20150331T034023_20150331T034032_C001.DBL";
-  private static final String CALIBRATION =
-      "cryosat2/calibration/cs_users_characterization_C002.nc";
-
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private static Path sentinel3Sea() {
+    return SharedData.file("sentinel3/simulated_sea/measurement_l1a.nc");
+  }
+
+  private static Path cryosatSea() {
+    return SharedData.file(
+        "cryosat2/simulated_sea/CS_TEST_SIR1SAR_FR_20150331T034023_20150331T034032_C001.DBL");
+  }
+
+  private static Path calibration() {
+    return SharedData.file("cryosat2/calibration/cs_users_characterization_C002.nc");
+  }
 
   private Path output() {
     return folder.getRoot().toPath().resolve("out.nc");
@@ -45,7 +52,7 @@ public class AgencyDataTest {
 
   /** Ours minus EUMETSAT's, where its own fit is good. */
   private static double[] minusAgency(Table ours, Field field, String variable) {
-    try (NcFile file = NetcdfInputs.open(SharedData.file(HONG_KONG))) {
+    try (NcFile file = NetcdfInputs.open(hongKong())) {
       double[] misfit = file.variable("mqe_ocean_20_ku").doubles();
       double[] theirs = file.variable(variable).doubles();
       assertEquals(theirs.length, ours.size());
@@ -58,7 +65,7 @@ public class AgencyDataTest {
 
   @Test
   public void theSentinel3PresetAgreesWithEumetsat() {
-    Table ours = process(SharedData.file(HONG_KONG), "--preset sentinel3");
+    Table ours = process(hongKong(), "--preset sentinel3");
     double[] range = minusAgency(ours, Field.RANGE, "range_ocean_20_ku");
     double[] sigma0 = minusAgency(ours, Field.SIGMA0, "sig0_ocean_20_ku");
     assertEquals(0, Robust.median(range), 0.005);
@@ -73,7 +80,7 @@ public class AgencyDataTest {
 
   @Test
   public void ocogAgreesWithEumetsat() {
-    Table ours = process(SharedData.file(HONG_KONG), "--retracker ocog");
+    Table ours = process(hongKong(), "--retracker ocog");
     for (double error : minusAgency(ours, Field.RANGE, "range_ocog_20_ku")) {
       assertEquals(0, error, 0.005);
     }
@@ -94,23 +101,16 @@ public class AgencyDataTest {
 
   @Test
   public void theSentinel3SeaIsRecoveredByBothChains() {
-    Table sar = Run.good(process(SharedData.file(SENTINEL_3_SEA)));
+    Table sar = Run.good(process(sentinel3Sea()));
     assertEquals(0, deviation(sar, Field.SSH_UNCORRECTED), 0.05);
     assertEquals(0, deviation(sar, Field.SWH), 0.4);
-    assertRecovered(
-        sar, Run.good(process(SharedData.file(SENTINEL_3_SEA), "--chain rdsar")), 23.4, 2, 11);
+    assertRecovered(sar, Run.good(process(sentinel3Sea(), "--chain rdsar")), 23.4, 2, 11);
   }
 
   @Test
   public void theCryosatSeaIsRecoveredByBothChains() {
-    Table sar =
-        Run.good(process(SharedData.file(CRYOSAT_SEA), "--cal-file", SharedData.file(CALIBRATION)));
-    Table rdsar =
-        Run.good(
-            process(
-                SharedData.file(CRYOSAT_SEA),
-                "--chain rdsar --cal-file",
-                SharedData.file(CALIBRATION)));
+    Table sar = Run.good(process(cryosatSea(), "--cal-file", calibration()));
+    Table rdsar = Run.good(process(cryosatSea(), "--chain rdsar --cal-file", calibration()));
     assertRecovered(sar, rdsar, -12.7, 3, 10.5);
   }
 
@@ -129,22 +129,15 @@ public class AgencyDataTest {
 
   @Test
   public void withoutItsCalibrationAnFbrWarnsOnce() {
-    Run.ok("process", SharedData.file(CRYOSAT_SEA), "--chain rdsar -o", output())
-        .assertWarnedOnce("--cal-file");
+    Run.ok("process", cryosatSea(), "--chain rdsar -o", output()).assertWarnedOnce("--cal-file");
   }
 
   @Test
   public void aSimulatedReceiverIsCorrectedByItsCalibrationFile() {
     Path sea = folder.getRoot().toPath().resolve("sea.DBL");
-    Run.ok(
-        "simulate --bursts 120 --scatterers 5000 -o",
-        sea,
-        "--cal-file",
-        SharedData.file(CALIBRATION));
+    Run.ok("simulate --bursts 120 --scatterers 5000 -o", sea, "--cal-file", calibration());
     double corrected =
-        Run.mean(
-            Run.good(process(sea, "--chain rdsar --cal-file", SharedData.file(CALIBRATION))),
-            Field.SIGMA0);
+        Run.mean(Run.good(process(sea, "--chain rdsar --cal-file", calibration())), Field.SIGMA0);
     double raw = Run.mean(Run.good(process(sea, "--chain rdsar")), Field.SIGMA0);
     assertEquals(11, corrected, 0.15);
     assertNotEquals(raw, corrected, 0.01);
@@ -186,8 +179,7 @@ public class AgencyDataTest {
         SharedData.file("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
     Run.of("process", fill, "-o", output()).assertRefused(fill, "fill");
     Run.of("l1b", standard, "-o", output()).assertRefused(standard, "retracked already");
-    Run.of("process", SharedData.file(CALIBRATION), "-o", output())
-        .assertRefused(SharedData.file(CALIBRATION));
+    Run.of("process", calibration(), "-o", output()).assertRefused(calibration());
     assertFalse(Files.exists(output()));
     Run.ok("info", standard).assertPrinted("005.02");
   }

@@ -3,6 +3,7 @@ package org.snapaltimetry.cli.internal;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.snapaltimetry.cli.internal.SharedData.hongKong;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,8 +21,6 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** The retrackers on flight echoes: agreement with the agency, and which records are good. */
 public class RealEchoesTest {
-  private static final String HONG_KONG = "sentinel3/coastal_l2/enhanced_subset.nc";
-
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private Path file(String name) {
@@ -34,8 +33,8 @@ public class RealEchoesTest {
 
   @Test
   public void sentinel3GivesEumetsatsRangeAndWaves() {
-    Table ours = process(SharedData.file(HONG_KONG), "--preset sentinel3");
-    try (NcFile file = NetcdfInputs.open(SharedData.file(HONG_KONG))) {
+    Table ours = process(hongKong(), "--preset sentinel3");
+    try (NcFile file = NetcdfInputs.open(hongKong())) {
       double[] misfit = file.variable("mqe_ocean_20_ku").doubles();
       double[] range = file.variable("range_ocean_20_ku").doubles();
       double[] swh = file.variable("swh_ocean_20_ku").doubles();
@@ -57,31 +56,18 @@ public class RealEchoesTest {
   @Test
   public void aUsersWidthsReplaceThePresets() throws IOException {
     Run.assertSameEstimates(
-        process(SharedData.file(HONG_KONG), "--preset atbd"),
-        process(SharedData.file(HONG_KONG), "--preset sentinel3 --range-ptr-width 0.513"));
+        process(hongKong(), "--preset atbd"),
+        process(hongKong(), "--preset sentinel3 --range-ptr-width 0.513"));
     String unitArea = "--preset atbd --response-area unit";
     Path table = Files.writeString(file("widths.csv"), "width;SWH (m)\n0,6;20\n0,6;-1\n");
     Run.assertSameEstimates(
-        process(
-            SharedData.file(HONG_KONG), unitArea, "--range-ptr-width 0.6 --azimuth-ptr-width 0.6"),
-        process(SharedData.file(HONG_KONG), unitArea, "--ptr-width-file", table));
+        process(hongKong(), unitArea, "--range-ptr-width 0.6 --azimuth-ptr-width 0.6"),
+        process(hongKong(), unitArea, "--ptr-width-file", table));
     Files.writeString(table, "1 0.45\n1 0.5\n");
-    Run.of(
-            "process",
-            SharedData.file(HONG_KONG),
-            "--preset atbd -o",
-            file("no.nc"),
-            "--ptr-width-file",
-            table)
+    Run.of("process", hongKong(), "--preset atbd -o", file("no.nc"), "--ptr-width-file", table)
         .assertRefused(table, "its wave height");
     Files.writeString(table, "1 0.45\n2 0\n");
-    Run.of(
-            "process",
-            SharedData.file(HONG_KONG),
-            "--preset atbd -o",
-            file("no.nc"),
-            "--ptr-width-file",
-            table)
+    Run.of("process", hongKong(), "--preset atbd -o", file("no.nc"), "--ptr-width-file", table)
         .assertRefused(table, "the width must be");
   }
 
@@ -89,8 +75,8 @@ public class RealEchoesTest {
   public void theNormalisationChangesNoFlag() {
     for (String preset : new String[] {"ocean", "coastal"}) {
       assertArrayEquals(
-          process(SharedData.file(HONG_KONG), "--preset", preset).scalars(Field.QUALITY_FLAG),
-          process(SharedData.file(HONG_KONG), "--normalisation-width 16 --preset", preset)
+          process(hongKong(), "--preset", preset).scalars(Field.QUALITY_FLAG),
+          process(hongKong(), "--normalisation-width 16 --preset", preset)
               .scalars(Field.QUALITY_FLAG),
           0);
     }

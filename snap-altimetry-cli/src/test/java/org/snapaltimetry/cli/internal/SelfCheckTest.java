@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.snapaltimetry.cli.internal.SharedData.hongKong;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,12 +29,15 @@ import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** Runs that have an agency's L2 at hand. */
 public class SelfCheckTest {
-  private static final String HONG_KONG = "sentinel3/coastal_l2/enhanced_subset.nc";
-  private static final String PASS =
-      "sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc";
-  private static final String BURSTS = "failing/bursts_on_real_pass.nc";
-
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private static Path pass() {
+    return SharedData.file("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
+  }
+
+  private static Path bursts() {
+    return SharedData.file("failing/bursts_on_real_pass.nc");
+  }
 
   private Path file(String name) {
     return folder.getRoot().toPath().resolve(name);
@@ -42,17 +46,16 @@ public class SelfCheckTest {
   @Test
   public void theCleanCutDoesNotWarnUnderAnyPreset() {
     for (String preset : Preset.OPTION.choices()) {
-      Run run =
-          Run.ok("process", SharedData.file(HONG_KONG), "--preset", preset, "-o", file("l2.nc"));
+      Run run = Run.ok("process", hongKong(), "--preset", preset, "-o", file("l2.nc"));
       assertEquals(0, run.number("less the agency +range "), 0.025);
       assertFalse(run.err(), run.err().contains("differs"));
-      assertEquals("", Run.ok("compare", file("l2.nc"), SharedData.file(HONG_KONG)).err());
+      assertEquals("", Run.ok("compare", file("l2.nc"), hongKong()).err());
     }
   }
 
   @Test
   public void theCutMovedByOneGateWarns() {
-    try (Track clean = Products.open(SharedData.file(HONG_KONG))) {
+    try (Track clean = Products.open(hongKong())) {
       Table records = clean.records(0, clean.size());
       for (float[] waveform : records.vectors(Field.WAVEFORM)) {
         System.arraycopy(waveform, 0, waveform, 1, waveform.length - 1);
@@ -63,18 +66,14 @@ public class SelfCheckTest {
     run.assertWarnedOnce("a whole gate");
     assertEquals(0.468, run.number("less the agency +range "), 0.03);
     Run.ok("info", file("l2.nc")).assertWarnedOnce("a whole gate");
-    Run.ok("compare", file("l2.nc"), SharedData.file(HONG_KONG)).assertWarnedOnce("a whole gate");
+    Run.ok("compare", file("l2.nc"), hongKong()).assertWarnedOnce("a whole gate");
   }
 
   @Test
   public void rdsarTakesWhatThePassStatesForPlrm() {
     Table plain =
-        Run.process(
-            SharedData.file(BURSTS),
-            file("plain.nc"),
-            "--chain rdsar --corrections-file",
-            SharedData.file(PASS));
-    try (NcFile pass = NetcdfInputs.open(SharedData.file(PASS))) {
+        Run.process(bursts(), file("plain.nc"), "--chain rdsar --corrections-file", pass());
+    try (NcFile pass = NetcdfInputs.open(pass())) {
       TimeMatch match =
           new TimeMatch(pass.variable("time_01").doubles(), plain.scalars(Field.TIME), 1.5, 0.5);
       assertArrayEquals(
@@ -84,29 +83,20 @@ public class SelfCheckTest {
     }
     Table biased =
         Run.process(
-            SharedData.file(BURSTS),
-            file("biased.nc"),
-            "--chain rdsar --system-bias --corrections-file",
-            SharedData.file(PASS));
+            bursts(), file("biased.nc"), "--chain rdsar --system-bias --corrections-file", pass());
     assertEquals(-1.58, biased.get(Field.SIGMA0, 7) - plain.get(Field.SIGMA0, 7), 1e-9);
     assertTrue(plain.has(Field.PRODUCT_RANGE));
   }
 
   @Test
   public void aManoeuvreThatOnlyThePassesL2TellsOfIsFlagged() {
-    try (Track pass = Products.open(SharedData.file(PASS))) {
+    try (Track pass = Products.open(pass())) {
       Products.write(
           Flags.set(pass, QualityFlag.PLATFORM_STATE, record -> true),
           file("pass.nc"),
           Progress.NONE);
     }
-    Run.ok(
-            "process",
-            SharedData.file(BURSTS),
-            "-o",
-            file("l2.nc"),
-            "--corrections-file",
-            file("pass.nc"))
+    Run.ok("process", bursts(), "-o", file("l2.nc"), "--corrections-file", file("pass.nc"))
         .assertWarnedOnce("manoeuvre");
     assertTrue(
         Arrays.stream(Run.read(file("l2.nc")).scalars(Field.QUALITY_FLAG))
@@ -115,11 +105,10 @@ public class SelfCheckTest {
 
   @Test
   public void anAgencyL2IsConvertedCutAndAveraged() {
-    Table cut = Run.process(SharedData.file(PASS), file("cut.nc"), "--region 0,30,30,46");
+    Table cut = Run.process(pass(), file("cut.nc"), "--region 0,30,30,46");
     assertEquals(3689, cut.size());
-    Table seconds =
-        Run.good(Run.process(SharedData.file(PASS), file("seconds.nc"), "--average-rate 1"));
-    try (NcFile pass = NetcdfInputs.open(SharedData.file(PASS))) {
+    Table seconds = Run.good(Run.process(pass(), file("seconds.nc"), "--average-rate 1"));
+    try (NcFile pass = NetcdfInputs.open(pass())) {
       double[] theirs =
           new TimeMatch(pass.variable("time_01").doubles(), seconds.scalars(Field.TIME), 1.5, 0.5)
               .interpolate(pass.variable("ssha_01_ku").doubles());

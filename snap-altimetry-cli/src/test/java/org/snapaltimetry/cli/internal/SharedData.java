@@ -14,4 +14,9 @@ final class SharedData {
     assumeFalse("altimetry.data is not set", root.isBlank());
     return Path.of(root, name).toAbsolutePath();
   }
+
+  /** Sentinel-3A's coastal echoes, with EUMETSAT's estimates. */
+  static Path hongKong() {
+    return file("sentinel3/coastal_l2/enhanced_subset.nc");
+  }
 }
