@@ -22,9 +22,14 @@ public enum Field {
   ROLL("degree", "Antenna roll"),
   YAW("degree", "Antenna yaw"),
   SURFACE_TYPE(Kind.INTEGER, "1", "Surface type: 0 ocean, 1 lake or enclosed sea, 2 ice, 3 land"),
-  QUALITY_FLAG(Kind.INTEGER, "1", "Quality flags, 0 for a good record"),
+  SURFACE_CLASS(Kind.INTEGER, "1", "The surface that the record lies on"),
+  QUALITY_FLAG(Kind.INTEGER, "1", "Quality flags, 0 where every value that is present is good"),
+  SSH_FLAG(Kind.INTEGER, "1", "Quality flags of the range and the heights"),
+  SWH_FLAG(Kind.INTEGER, "1", "Quality flags of the wave height"),
+  SIGMA0_FLAG(Kind.INTEGER, "1", "Quality flags of sigma0 and the wind speed"),
 
   // The instrument
+  INSTRUMENT_MODE(Kind.INTEGER, "1", "Mode, in a product that has several: 1 LRM, 2 SAR, 3 SARIn"),
   TRACKER_RANGE("m", "Range from the centre of mass to the reference gate, corrected"),
   POWER_SCALE("dB", "Received over transmitted power, per unit of waveform power"),
   AGC("dB", "Automatic gain control"),
@@ -77,6 +82,7 @@ public enum Field {
   RANGE("m", "Range from the centre of mass, without geophysical corrections", "altimeter_range"),
   SSH_UNCORRECTED("m", "Altitude minus range"),
   SSH("m", "Corrected surface height", "sea_surface_height_above_reference_ellipsoid"),
+  SSH_TERMS(Kind.INTEGER, "1", "The terms that ssh takes from altitude less range"),
   SSHA("m", "Height above the mean sea surface", "sea_surface_height_above_mean_sea_level"),
   HEIGHT_ABOVE_GEOID("m", "Corrected surface height above the geoid"),
   SWH("m", "Significant wave height", "sea_surface_wave_significant_height"),
@@ -110,6 +116,8 @@ public enum Field {
   PRODUCT_SIGMA0("dB", "Backscatter coefficient as the agency gives it"),
   PRODUCT_OCOG_RANGE("m", "Range by the agency's OCOG, where it gives that beside a fit"),
   PRODUCT_OCOG_SIGMA0("dB", "Backscatter coefficient by the agency's OCOG"),
+  PRODUCT_TERMS(Kind.INTEGER, "1", "The terms in the height that the input product gave"),
+  RANGE_SOURCE(Kind.INTEGER, "1", "The agency's retracker that the range is from"),
 
   // Averages
   SSH_COUNT(Kind.INTEGER, "1", "Number of heights averaged"),
@@ -137,10 +145,19 @@ public enum Field {
   POLE_TIDE("m", "Pole tide"),
   INTERNAL_TIDE("m", "Internal tide"),
 
+  // What a product's own heights hold beyond those corrections, each to be added to the range
+  RETRACKER_BIAS("m", "Bias of the agency's retracker"),
+  SLOPE_CORRECTION("m", "Move from nadir to the echoing point"),
+  OCEAN_TIDE_REMAINDER("m", "Ocean tides and air pressure that the product applies and lacks"),
+  LOAD_TIDE_REMAINDER("m", "Load tide that the product applies and lacks"),
+  CORRECTION_REMAINDER("m", "Rounding and interpolation, or other corrections that it lacks"),
+
   // Other models
   MEAN_SEA_SURFACE("m", "Mean sea surface above the ellipsoid"),
   GEOID("m", "Geoid above the ellipsoid"),
-  ATMOSPHERIC_ATTENUATION("dB", "Two-way atmospheric attenuation, to be added to sigma0");
+  SEA_ICE_CONCENTRATION("percent", "Sea ice concentration"),
+  ATMOSPHERIC_ATTENUATION(
+      "dB", "Two-way atmospheric attenuation; sigma0_atmosphere says whether sigma0 holds it");
 
   /** The shape and storage of a field's values. */
   public enum Kind {
@@ -208,6 +225,8 @@ public enum Field {
 
   /** The corrections and models that a product brings from outside the altimeter's echo. */
   public static Set<Field> geophysical() {
-    return EnumSet.range(DRY_TROPOSPHERE, ATMOSPHERIC_ATTENUATION);
+    Set<Field> fields = EnumSet.range(DRY_TROPOSPHERE, INTERNAL_TIDE);
+    fields.addAll(EnumSet.range(MEAN_SEA_SURFACE, ATMOSPHERIC_ATTENUATION));
+    return fields;
   }
 }

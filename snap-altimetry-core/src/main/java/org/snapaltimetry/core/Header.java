@@ -1,6 +1,5 @@
 package org.snapaltimetry.core;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +18,6 @@ public final class Header {
   /** The note with that product's baseline, such as {@code 005.02} or {@code D}. */
   public static final String BASELINE = "baseline";
 
-  /** The note with the sigma0 system bias in dB that the product states for these echoes. */
-  public static final String SIGMA0_SYSTEM_BIAS = "sigma0_system_bias";
-
   /**
    * The note that says which of the agency's retrackers its estimates are from: {@code ocean},
    * {@code ocog}, or another word.
@@ -33,7 +29,7 @@ public final class Header {
   private final EchoLayout layout;
   private final List<Calibration> calibrations;
   private final Map<String, String> notes;
-  private final List<String> warnings;
+  private final List<Finding> findings;
   private final List<String> history;
 
   private Header(
@@ -42,14 +38,14 @@ public final class Header {
       EchoLayout layout,
       List<Calibration> calibrations,
       Map<String, String> notes,
-      List<String> warnings,
+      List<Finding> findings,
       List<String> history) {
     this.level = level;
     this.instrument = instrument;
     this.layout = layout;
     this.calibrations = calibrations;
     this.notes = notes;
-    this.warnings = warnings;
+    this.findings = findings;
     this.history = history;
   }
 
@@ -88,20 +84,46 @@ public final class Header {
 
   /** What the user should know before trusting the results, one line each. */
   public List<String> warnings() {
-    return warnings;
+    return findings.stream().map(Finding::warning).toList();
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public boolean has(Concern concern) {
+    return findings.stream().anyMatch(finding -> finding.concern() == concern);
+  }
+
+  /** Refuses a stored fact that is not of its type. */
+  public <T> Optional<T> fact(Fact<T> fact) {
+    try {
+      return note(fact.name()).map(fact.parser());
+    } catch (IllegalArgumentException e) {
+      throw new AltimetryException("the attribute " + fact.name() + " is damaged", e);
+    }
+  }
+
+  public <T> Header with(Fact<T> fact, T value) {
+    return withNote(fact.name(), fact.formatter().apply(value));
+  }
+
+  /** The satellite's name. */
+  public String satellite() {
+    return fact(Fact.SATELLITE).orElse(instrument.mission().title());
   }
 
   /** The header of a later level, which has no more use for the calibration tables. */
   public Header processedTo(Level newLevel, EchoLayout newLayout) {
-    return new Header(newLevel, instrument, newLayout, List.of(), notes, warnings, history);
+    return new Header(newLevel, instrument, newLayout, List.of(), notes, findings, history);
   }
 
   public Header withInstrument(Instrument changed) {
-    return new Header(level, changed, layout, calibrations, notes, warnings, history);
+    return new Header(level, changed, layout, calibrations, notes, findings, history);
   }
 
   public Header withCalibrations(List<Calibration> tables) {
-    return new Header(level, instrument, layout, List.copyOf(tables), notes, warnings, history);
+    return new Header(level, instrument, layout, List.copyOf(tables), notes, findings, history);
   }
 
   /** Adds or replaces a note, whose name is a word of letters, digits and underscores. */
@@ -114,25 +136,40 @@ public final class Header {
         layout,
         calibrations,
         Collections.unmodifiableMap(changed),
-        warnings,
+        findings,
         history);
   }
 
-  /** Adds a warning, unless it is there already. */
+  /** Adds a warning that has no code, unless it is there already. */
   public Header withWarning(String warning) {
-    if (warnings.contains(warning)) {
-      return this;
-    }
-    List<String> changed = new ArrayList<>(warnings);
-    changed.add(warning);
-    return new Header(
-        level, instrument, layout, calibrations, notes, List.copyOf(changed), history);
+    return with(Concern.OTHER.finding(warning));
   }
 
-  /** Drops the warnings that start with these words, once they no longer hold. */
-  public Header withoutWarning(String start) {
-    List<String> kept = warnings.stream().filter(warning -> !warning.startsWith(start)).toList();
-    return new Header(level, instrument, layout, calibrations, notes, kept, history);
+  /** Adds a finding, unless it is there already. */
+  public Header with(Finding finding) {
+    return findings.contains(finding)
+        ? this
+        : withFindings(Stream.concat(findings.stream(), Stream.of(finding)).toList());
+  }
+
+  /** Replaces the findings of one concern. Those that still hold keep their place. */
+  public Header with(Concern concern, List<String> warnings) {
+    return withFindings(
+        Stream.concat(
+                findings.stream()
+                    .filter(old -> old.concern() != concern || warnings.contains(old.warning())),
+                warnings.stream().map(concern::finding))
+            .toList());
+  }
+
+  /** Drops the findings of a concern, once they no longer hold. */
+  public Header without(Concern concern) {
+    return with(concern, List.of());
+  }
+
+  public Header withFindings(List<Finding> all) {
+    return new Header(
+        level, instrument, layout, calibrations, notes, all.stream().distinct().toList(), history);
   }
 
   /** What had been done to the product when it was last stored, one line each. */
@@ -143,6 +180,6 @@ public final class Header {
   /** Appends a line to the history. */
   public Header withHistory(String line) {
     List<String> longer = Stream.concat(history.stream(), Stream.of(line)).toList();
-    return new Header(level, instrument, layout, calibrations, notes, warnings, longer);
+    return new Header(level, instrument, layout, calibrations, notes, findings, longer);
   }
 }

@@ -33,8 +33,10 @@ final class IdleOptions {
     idle.checkModels();
     idle.checkPreset();
     idle.when(
-        !given.contains(Field.SWH),
-        step.declaration().name() + " gives no wave height",
+        !given.contains(Field.SWH) && !(step == Step.SEA_LEVEL && Provenance.isRetracked(header)),
+        step.declaration().role().isRetracker()
+            ? step.declaration().name() + " gives no wave height"
+            : "the product has no wave height",
         L2Options.SWH_BIAS);
     return idle.header;
   }

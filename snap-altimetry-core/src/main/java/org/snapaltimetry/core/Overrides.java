@@ -7,7 +7,6 @@ import java.util.Set;
 import org.snapaltimetry.core.Instrument.Constant;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
-import org.snapaltimetry.core.internal.track.SralWaveforms;
 import org.snapaltimetry.core.options.FitOptions;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.Option;
@@ -111,7 +110,7 @@ final class Overrides {
     Header changed =
         header
             .processedTo(header.level(), layout.withWindow(window))
-            .withoutWarning(SralWaveforms.WINDOW_WARNING);
+            .without(Concern.GUESSED_WINDOW);
     return !Arrays.equals(window.weights(), layout.pulseWeights())
             && Provenance.value(header, WaveformOptions.BURST_WINDOW).isPresent()
         ? changed.withWarning(

@@ -9,11 +9,13 @@ import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.l2.Sigma0;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
+import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Selection;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 
@@ -37,24 +39,23 @@ public final class Processing {
     checkSource(step, source.header());
     Settings settings = Provenance.inForce(source.header(), given);
     Role role = step.declaration().role();
+    if (step == Step.SEA_LEVEL) {
+      settings = Provenance.withEarlierBudget(source.header(), settings);
+    }
     boolean readsEchoes = role == Role.CHAIN || role.isRetracker();
-    Track track =
-        Overrides.apply(
-            step,
-            readsEchoes ? Replacements.apply(source, settings, files) : source,
-            settings,
-            files);
+    Track track = readsEchoes ? Replacements.apply(source, settings, files) : source;
+    track = classified(step, Overrides.apply(step, track, settings, files), settings, files);
     if (role.isRetracker()) {
-      track = Selection.apply(TrustedTimes.flag(track), settings, files);
+      track = TrustedTimes.flag(track);
     }
     track = step.declaration().work().apply(track, settings, files, workers);
     if (role == Role.CHAIN) {
       track =
           RadarBudget.addTo(Selection.apply(withExtras(track, source.columns()), settings, files));
     } else if (role.isRetracker()) {
-      // Thinned afterwards, so that each fit still has its neighbours.
-      track = Selection.thinned(track, settings);
       track = noted(Step.SIGMA0, Sigma0.process(track, Settings.defaults()), Settings.defaults());
+      // Selected afterwards, so that each record keeps its neighbours. The rest is never fitted.
+      track = Selection.thinned(Selection.apply(track, settings, files), settings);
     }
     if (readsEchoes) {
       track =
@@ -69,8 +70,19 @@ public final class Processing {
     } else if (step == Step.SIGMA0) {
       track = SeaLevel.refresh(track);
     }
-    boolean estimated = role.isRetracker() || step == Step.SIGMA0;
+    boolean estimated =
+        (role.isRetracker() || step == Step.SIGMA0) && Provenance.isRetracked(track.header());
     return estimated ? LazyTrack.relabel(track, AgencyCheck.of(track), track.columns()) : track;
+  }
+
+  /** The surface is settled before a step, and before any cut, since the step follows it. */
+  private static Track classified(Step step, Track source, Settings settings, SideInputs files) {
+    Track track = SurfaceMasks.classified(source);
+    return settings
+        .find(SeaLevelOptions.LAND_MASK_FILE)
+        .filter(path -> step.options().contains(SeaLevelOptions.LAND_MASK_FILE))
+        .map(path -> files.withGrid(track, Field.SURFACE_TYPE, path))
+        .orElse(track);
   }
 
   /** Each waveform takes the extra columns of the burst that is nearest in time. */

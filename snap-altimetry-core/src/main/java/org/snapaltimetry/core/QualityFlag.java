@@ -1,8 +1,9 @@
 package org.snapaltimetry.core;
 
+import java.util.Arrays;
 import java.util.Locale;
 
-/** The bits of {@link Field#QUALITY_FLAG}. A record with none set is good. */
+/** The bits of {@link Field#QUALITY_FLAG}, and of each {@link Estimate}'s own flag. */
 public enum QualityFlag {
   BAD_INPUT(1, "The input record is degraded, or lacks its position, range or gain"),
   BAD_TIME(2, "The time is missing, repeated or earlier than the record before"),
@@ -17,7 +18,36 @@ public enum QualityFlag {
   SIGMA0_OUT_OF_LIMITS(1024, "Sigma0 or the wind speed is outside its editing limits"),
   CORRECTION_OUT_OF_LIMITS(2048, "A geophysical correction is outside its editing limits"),
   OTHER_OUT_OF_LIMITS(4096, "A spread or another variable is outside its editing limits"),
-  GRATING_LOBE(8192, "The focused echo is the ghost of a brighter one along the track");
+  GRATING_LOBE(8192, "The focused echo is the ghost of a brighter one along the track"),
+  RAIN(1 << 14, "The product reports rain"),
+  COARSE_ORBIT(1 << 15, "The orbit is a predicted or on-board one, too coarse for heights"),
+  UNSUITED_RETRACKER(1 << 16, "The retracker gives no sound value on this surface"),
+  UNKNOWN_SURFACE(1 << 17, "Nothing settles whether the record lies on the open sea"),
+  NOT_RELOCATED(1 << 18, "The height of land ice is not moved from nadir to the echoing point"),
+  AMBIGUOUS_PLACE(
+      1 << 19, "The echoing point is in doubt, as where a SARIn phase may have wrapped"),
+  SSH_SPREAD_TOO_HIGH(1 << 20, "ssh_spread is outside its editing limits"),
+  SWH_SPREAD_TOO_HIGH(1 << 21, "swh_spread is outside its editing limits"),
+  SIGMA0_SPREAD_TOO_HIGH(1 << 22, "sigma0_spread is outside its editing limits"),
+  AGENCY_DOUBT(1 << 23, "The agency's own quality flag rejects the value");
+
+  /** The bits that editing sets. */
+  public static final int EDITING =
+      maskOf(
+          SSHA_OUT_OF_LIMITS,
+          SWH_OUT_OF_LIMITS,
+          SIGMA0_OUT_OF_LIMITS,
+          CORRECTION_OUT_OF_LIMITS,
+          OTHER_OUT_OF_LIMITS,
+          SSH_SPREAD_TOO_HIGH,
+          SWH_SPREAD_TOO_HIGH,
+          SIGMA0_SPREAD_TOO_HIGH);
+
+  /** The bits that follow from the surface, and say nothing against the range. */
+  public static final int SURFACE = maskOf(UNSUITED_RETRACKER, UNKNOWN_SURFACE, NOT_RELOCATED);
+
+  /** The bits that judge a value which was measured soundly. The others say that it was not. */
+  public static final int DOUBTS = EDITING | SURFACE | maskOf(RAIN, COARSE_ORBIT, AGENCY_DOUBT);
 
   private final int mask;
   private final String description;
@@ -25,6 +55,10 @@ public enum QualityFlag {
   QualityFlag(int mask, String description) {
     this.mask = mask;
     this.description = description;
+  }
+
+  public static int maskOf(QualityFlag... flags) {
+    return Arrays.stream(flags).mapToInt(QualityFlag::mask).reduce(0, (a, b) -> a | b);
   }
 
   public int mask() {

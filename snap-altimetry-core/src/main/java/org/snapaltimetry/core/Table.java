@@ -79,6 +79,11 @@ public final class Table {
     return scalars.containsKey(field) || vectors.containsKey(field);
   }
 
+  /** Whether any record has a value of a scalar field. */
+  public boolean hasValues(Field field) {
+    return has(field) && Arrays.stream(scalars(field)).anyMatch(Double::isFinite);
+  }
+
   /** One value for each record. */
   public double[] scalars(Field field) {
     return require(scalars.get(field), field);

@@ -16,7 +16,7 @@ import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.orbit.Pass;
 import org.snapaltimetry.core.internal.orbit.Passes;
-import org.snapaltimetry.core.internal.track.SurfaceTypes;
+import org.snapaltimetry.core.internal.track.Codings;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.common.UtcText;
@@ -140,15 +140,13 @@ final class InfoCommand implements Runnable {
       long flagged = Arrays.stream(columns.scalars(Field.QUALITY_FLAG)).filter(v -> v > 0).count();
       terminal.print("flagged", String.valueOf(flagged));
     }
-    if (columns.has(Field.SURFACE_TYPE)) {
-      List<String> names = SurfaceTypes.TITLES;
+    if (columns.has(Field.SURFACE_TYPE) || columns.has(Field.SURFACE_CLASS)) {
+      Field field = columns.has(Field.SURFACE_CLASS) ? Field.SURFACE_CLASS : Field.SURFACE_TYPE;
       List<String> counts = new ArrayList<>();
-      for (int code = 0; code < names.size(); code++) {
-        int type = code;
-        long count =
-            Arrays.stream(columns.scalars(Field.SURFACE_TYPE)).filter(v -> v == type).count();
+      for (Codings.Meaning code : Codings.codes(field)) {
+        long count = Arrays.stream(columns.scalars(field)).filter(v -> v == code.value()).count();
         if (count > 0) {
-          counts.add(count + " " + names.get(type));
+          counts.add(count + " " + code.description());
         }
       }
       terminal.print("surface", counts.isEmpty() ? "unknown" : String.join(", ", counts));

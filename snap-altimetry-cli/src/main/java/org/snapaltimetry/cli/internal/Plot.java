@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.Column;
@@ -61,10 +62,16 @@ final class Plot {
     plot.drawHead();
     summary.radargram().ifPresent(plot::drawRadargram);
     for (Field field : fields) {
-      plot.drawSeries(field.id(), field.unit(), field.description(), values(tally, field));
+      plot.drawSeries(
+          field.id(),
+          field.unit(),
+          field.description(),
+          values(tally, field),
+          i -> tally.isGood(field, i));
     }
     for (Column extra : added) {
-      plot.drawSeries(extra.name(), extra.unit(), extra.description(), extras.scalars(extra));
+      plot.drawSeries(
+          extra.name(), extra.unit(), extra.description(), extras.scalars(extra), tally::isGood);
     }
     plot.drawFoot();
     plot.figure.write(file);
@@ -74,9 +81,8 @@ final class Plot {
     return Columns.of(tally.size(), record -> tally.get(field, record));
   }
 
-  private double[] only(boolean good, double[] values) {
-    return Columns.of(
-        values.length, record -> tally.isGood(record) == good ? values[record] : Double.NaN);
+  private static double[] only(IntPredicate records, double[] values) {
+    return Columns.of(values.length, record -> records.test(record) ? values[record] : Double.NaN);
   }
 
   private static long count(double[] values) {
@@ -134,8 +140,10 @@ final class Plot {
   }
 
   /** The scale follows the good records. */
-  private void drawSeries(String name, String unit, String description, double[] all) {
-    double[] good = only(true, all);
+  private void drawSeries(
+      String name, String unit, String description, double[] all, IntPredicate isGood) {
+    // The scale is the sea's, which the land's good heights would flatten.
+    double[] good = only(isGood.and(tally.main()), all);
     figure.openPanel(
         (description.isEmpty() ? "" : description + ": ")
             + name
@@ -144,8 +152,8 @@ final class Plot {
     figure.countBeyond(axis, all);
     figure.grid(records, 1, axis);
     double[] numbers = IntStream.range(0, tally.size()).asDoubleStream().toArray();
-    figure.points(records, numbers, axis, only(false, all), false);
-    figure.points(records, numbers, axis, good, true);
+    figure.points(records, numbers, axis, only(isGood.negate(), all), false);
+    figure.points(records, numbers, axis, only(isGood, all), true);
     figure.frame(axis);
   }
 

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.series.WaterLevel;
 import org.snapaltimetry.core.options.SeriesOptions;
-import org.snapaltimetry.core.options.SeriesOptions.Corrections;
 import org.snapaltimetry.io.internal.common.UtcText;
 
 /** Draws water levels against time with their uncertainties, a panel for each station. */
@@ -65,13 +64,15 @@ final class SeriesPlot {
   }
 
   private static void draw(Figure figure, Axis across, List<WaterLevel> levels) {
-    List<Corrections> applied =
-        levels.stream().map(WaterLevel::corrections).distinct().sorted().toList();
-    List<String> words = applied.stream().map(SeriesOptions.CORRECTIONS::format).toList();
+    WaterLevel first = levels.get(0);
+    boolean lacking = levels.stream().allMatch(level -> Double.isNaN(level.height()));
     figure.openPanel(
-        (lettered(levels.get(0).station()) + ", corrections: " + words.get(0))
-            + (words.size() > 1
-                ? " (crosses: " + String.join(", ", words.subList(1, words.size())) + ")"
+        (lettered(first.station())
+                + ", corrections: "
+                + SeriesOptions.CORRECTIONS.format(first.corrections()))
+            + (lacking ? ", which the inputs lack" : "")
+            + (!lacking && levels.stream().anyMatch(level -> level.quality() != 0)
+                ? " (crosses: not good)"
                 : ""));
     double[] heights = levels.stream().mapToDouble(WaterLevel::height).toArray();
     double bar = Robust.median(levels.stream().mapToDouble(WaterLevel::uncertainty).toArray());
@@ -86,7 +87,10 @@ final class SeriesPlot {
     }
     DoubleUnaryOperator pixel = height -> up.pixel(Math.max(up.low(), Math.min(up.high(), height)));
     for (WaterLevel level : levels) {
-      boolean usual = level.corrections() == applied.get(0);
+      if (Double.isNaN(level.height())) {
+        continue;
+      }
+      boolean usual = level.quality() == 0;
       double x = across.pixel(level.time());
       figure.line(
           usual ? Figure.GOOD : Figure.ACCENT,

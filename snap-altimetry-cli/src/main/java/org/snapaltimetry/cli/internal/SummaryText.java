@@ -2,11 +2,18 @@ package org.snapaltimetry.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.internal.compare.AgencyCheck;
 import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.step.Declaration;
@@ -63,6 +70,9 @@ final class SummaryText {
               .map(flag -> tally.count(flag) + " " + flag.id())
               .collect(Collectors.joining(", ")));
     }
+    if (summary.header().level() == Level.L2) {
+      printSurfaces(tally);
+    }
     if (tally.lostLooks() > 0) {
       terminal.print("lost looks", String.valueOf(tally.lostLooks()));
     }
@@ -81,6 +91,43 @@ final class SummaryText {
     if (tally.good() == 0) {
       terminal.warn("every record is flagged; see quality_flag");
     }
+  }
+
+  private void printSurfaces(RecordTally tally) {
+    Map<SurfaceClass, Long> counts =
+        IntStream.range(0, tally.size())
+            .mapToObj(tally::surface)
+            .collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
+    boolean apart = counts.size() > 1 && !IntStream.range(0, tally.size()).allMatch(tally.main());
+    terminal.print(
+        "surface",
+        counts.entrySet().stream()
+                .map(each -> each.getValue() + " " + each.getKey().id())
+                .collect(Collectors.joining(", "))
+            + (apart ? "; the medians are the sea's" : ""));
+    terminal.print(
+        "good values",
+        (tally.good(Estimate.HEIGHT)
+                + " heights, "
+                + tally.good(Estimate.WAVES)
+                + " wave heights, ")
+            + (tally.good(Estimate.BACKSCATTER) + " sigma0"));
+    Map<QualityFlag, String> hints = new EnumMap<>(QualityFlag.class);
+    hints.put(
+        QualityFlag.UNSUITED_RETRACKER,
+        "  heights are from a retracker that does not suit their surface: OCOG at sea, or a sea's model on sea ice");
+    hints.put(
+        QualityFlag.UNKNOWN_SURFACE,
+        " records lie where the masks do not settle the surface; --land-mask-file does");
+    hints.put(
+        QualityFlag.NOT_RELOCATED,
+        " heights of land ice are those of nadir, and metres too high on a slope; the agency's L2 relocates them");
+    hints.forEach(
+        (flag, hint) -> {
+          if (tally.count(flag) > HINT_SHARE * tally.size()) {
+            terminal.print("hint", tally.count(flag) + hint);
+          }
+        });
   }
 
   private void printEstimates(JobSummary summary) {

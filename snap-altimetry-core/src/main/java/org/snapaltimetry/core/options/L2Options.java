@@ -1,5 +1,7 @@
 package org.snapaltimetry.core.options;
 
+import java.util.List;
+
 /** What is made of the retracked values: heights, sigma0 and averages. */
 public final class L2Options {
   /** The corrections that {@code ssh} applies. */
@@ -91,6 +93,10 @@ public final class L2Options {
               "",
               "Leave out of an average what lies more than this many robust deviations from it.")
           .orElse(3.0);
+
+  /** What shapes the heights and the waves of any L2. A later step keeps them unless set anew. */
+  public static final List<Option<?>> BUDGET =
+      List.of(CORRECTION_SET, ELLIPSOID, RANGE_BIAS, SWH_BIAS);
 
   private L2Options() {}
 }

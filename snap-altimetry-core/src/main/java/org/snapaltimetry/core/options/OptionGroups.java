@@ -66,7 +66,8 @@ final class OptionGroups {
         InputOptions.CAL_FILE,
         InputOptions.ORBIT_FILE,
         InputOptions.ATTITUDE_FILE,
-        InputOptions.OSCILLATOR_FILE);
+        InputOptions.OSCILLATOR_FILE,
+        SeaLevelOptions.LAND_MASK_FILE);
   }
 
   static Group waveformInput() {
@@ -80,7 +81,8 @@ final class OptionGroups {
         InputOptions.INSTRUMENT_FILE,
         InputOptions.ORBIT_FILE,
         InputOptions.ATTITUDE_FILE,
-        InputOptions.OSCILLATOR_FILE);
+        InputOptions.OSCILLATOR_FILE,
+        SeaLevelOptions.LAND_MASK_FILE);
   }
 
   static Group samosaModel() {

@@ -19,8 +19,8 @@ public final class SeaLevelOptions {
   public static final Option<String> LAND_MASK_FILE =
       Option.file(
           "landMaskFile",
-          "A netCDF or GTX grid that sets surface_type, and so the corrections: 0 water and 1"
-              + " land, unless its attributes say otherwise.");
+          "A netCDF or GTX grid that sets the surface, and so the waves' motion and the corrections:"
+              + " 0 water and 1 land, unless its attributes say otherwise.");
 
   public static final Option<Double> WIND_SIGMA0_OFFSET =
       Option.number(
@@ -60,6 +60,7 @@ public final class SeaLevelOptions {
     return List.of(
         OptionGroups.of("Grids", MEAN_SEA_SURFACE_FILE, GEOID_FILE, LAND_MASK_FILE),
         OptionGroups.of(
-            "Sea level", WIND_SIGMA0_OFFSET, SSB_COEFFICIENTS, TIME_TAG_BIAS, EDIT_LIMITS));
+            "Sea level", WIND_SIGMA0_OFFSET, SSB_COEFFICIENTS, TIME_TAG_BIAS, EDIT_LIMITS),
+        new Step.Group("L2", L2Options.BUDGET));
   }
 }

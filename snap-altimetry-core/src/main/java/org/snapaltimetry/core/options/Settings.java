@@ -49,6 +49,13 @@ public final class Settings {
     return new Settings(preset, changed);
   }
 
+  /** These settings, with some options left unset. */
+  public Settings without(List<Option<?>> options) {
+    Map<Option<?>, String> kept = new HashMap<>(chosen);
+    options.forEach(kept::remove);
+    return new Settings(preset, kept);
+  }
+
   /** The user's value, else the preset's, else the default. */
   @SuppressWarnings("unchecked") // An option's entry is made by that option.
   public <T> Optional<T> find(Option<T> option) {

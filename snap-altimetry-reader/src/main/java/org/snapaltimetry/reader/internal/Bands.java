@@ -3,6 +3,7 @@ package org.snapaltimetry.reader.internal;
 import java.awt.Color;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,8 @@ import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
-import org.snapaltimetry.core.internal.track.SurfaceTypes;
+import org.snapaltimetry.core.internal.track.Codings;
+import org.snapaltimetry.core.internal.track.RecordFlags;
 
 /** Declares a track's bands, flags and masks. */
 final class Bands {
@@ -83,9 +85,7 @@ final class Bands {
   }
 
   private static void add(Product product, String name, Field field) {
-    if (field == Field.QUALITY_FLAG) {
-      addFlags(product);
-    } else if (name.equals(RasterLayout.PACKED_BAND)) {
+    if (name.equals(RasterLayout.PACKED_BAND)) {
       addBand(product, name, ProductData.TYPE_FLOAT64, "The other fields of each stack, packed");
     } else {
       int type =
@@ -96,20 +96,30 @@ final class Bands {
           };
       Band band = addBand(product, name, type, field.description());
       band.setUnit(field.unit());
-      if (field == Field.SURFACE_TYPE) {
-        band.setSampleCoding(addSurfaceTypes(product));
+      addCodes(product, band, Codings.codes(field));
+      addBits(product, band, Codings.bits(field));
+      if (RecordFlags.FIELDS.contains(field)) {
+        addMasks(product, field);
       }
     }
   }
 
-  private static IndexCoding addSurfaceTypes(Product product) {
-    IndexCoding coding = new IndexCoding(Field.SURFACE_TYPE.id());
-    for (int type = 0; type < SurfaceTypes.IDS.size(); type++) {
-      String name = SurfaceTypes.IDS.get(type);
-      coding.addIndex(name, type, name.replace('_', ' '));
+  private static void addCodes(Product product, Band band, List<Codings.Meaning> codes) {
+    if (!codes.isEmpty()) {
+      IndexCoding coding = new IndexCoding(band.getName());
+      codes.forEach(code -> coding.addIndex(code.name(), code.value(), code.description()));
+      product.getIndexCodingGroup().add(coding);
+      band.setSampleCoding(coding);
     }
-    product.getIndexCodingGroup().add(coding);
-    return coding;
+  }
+
+  private static void addBits(Product product, Band band, List<Codings.Meaning> bits) {
+    if (!bits.isEmpty()) {
+      FlagCoding coding = new FlagCoding(band.getName());
+      bits.forEach(bit -> coding.addFlag(bit.name(), bit.value(), bit.description()));
+      product.getFlagCodingGroup().add(coding);
+      band.setSampleCoding(coding);
+    }
   }
 
   private static Band addBand(Product product, String name, int type, String description) {
@@ -126,16 +136,16 @@ final class Bands {
     }
   }
 
-  private static void addFlags(Product product) {
-    String name = Field.QUALITY_FLAG.id();
-    FlagCoding coding = new FlagCoding(name);
-    for (QualityFlag flag : QualityFlag.values()) {
-      coding.addFlag(flag.id(), flag.mask(), flag.description());
+  /**
+   * The mask {@code good} and one for each bit; for an estimate's flag, such as {@code good_swh}.
+   */
+  private static void addMasks(Product product, Field flags) {
+    String name = flags.id();
+    if (flags != Field.QUALITY_FLAG) {
+      String mask = "good_" + name.replace("_flag", "");
+      product.addMask(mask, name + " == 0", name + " is not set", Color.GREEN, MASK_TRANSPARENCY);
+      return;
     }
-    product.getFlagCodingGroup().add(coding);
-    Band band = product.addBand(name, ProductData.TYPE_UINT16);
-    band.setDescription(Field.QUALITY_FLAG.description());
-    band.setSampleCoding(coding);
     product.addMask("good", name + " == 0", "No flag is set", Color.GREEN, MASK_TRANSPARENCY);
     for (QualityFlag flag : QualityFlag.values()) {
       // From red to yellow, and round to blue and violet: green is taken.

@@ -19,7 +19,9 @@ import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.height.StoredBudget;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.RecordFlags;
 
 /**
  * The track in a product, whatever SNAP has done to it since we made it. A band that bears a
@@ -139,10 +141,11 @@ final class ProductTrack {
             .slice(firstRecord, firstRecord + rows)
             .with(read(columnBands, samples, 0, rows));
     Header header = metadata.header();
-    if (dropped.contains(Field.QUALITY_FLAG.id())) {
+    if (dropped.contains(Field.QUALITY_FLAG.id()) && !bands.containsKey(Field.SSH_FLAG)) {
       header = header.withWarning("the band quality_flag was dropped, so bad records are unmarked");
     }
-    return new LazyTrack(header, columns, streamed, reader, () -> {});
+    return StoredBudget.migrate(
+        new LazyTrack(header, columns, streamed, reader, () -> {}), metadata.version());
   }
 
   private Optional<TrackRaster> untouchedRaster() {
@@ -160,7 +163,7 @@ final class ProductTrack {
       RasterLayout.Slot slot = layout.slot(field);
       double[] values =
           samples.values(bands.get(field), new Rectangle(slot.x(), from, slot.width(), to - from));
-      if (field == Field.QUALITY_FLAG) {
+      if (RecordFlags.FIELDS.contains(field)) {
         Arrays.setAll(
             values, i -> Double.isNaN(values[i]) ? QualityFlag.BAD_INPUT.mask() : values[i]);
       }

@@ -25,8 +25,9 @@ import org.snapaltimetry.core.internal.track.HeaderText;
  * of the whole track, and {@link RowIndex} says which of them the raster has.
  *
  * @param streamed the width of each streamed field
+ * @param version the format version that it was stored in
  */
-record TrackMetadata(Header header, Table columns, Map<Field, Integer> streamed) {
+record TrackMetadata(Header header, Table columns, Map<Field, Integer> streamed, int version) {
   static final Set<Field> COORDINATES = Set.of(Field.TIME, Field.LATITUDE, Field.LONGITUDE);
 
   private static final String ROOT = "Altimetry";
@@ -43,7 +44,8 @@ record TrackMetadata(Header header, Table columns, Map<Field, Integer> streamed)
         track.header().level() == Level.L2
             ? columns.only(COORDINATES).with(columns.only(Set.of(Field.QUALITY_FLAG)))
             : columns,
-        track.streamed());
+        track.streamed(),
+        HeaderText.FORMAT_VERSION);
   }
 
   static boolean isIn(Product product) {
@@ -83,7 +85,7 @@ record TrackMetadata(Header header, Table columns, Map<Field, Integer> streamed)
     }
     Map<Field, Integer> streamed = new EnumMap<>(Field.class);
     fields(product, STREAMED).forEach((field, width) -> streamed.put(field, (int) width[0]));
-    return new TrackMetadata(header, columns, streamed);
+    return new TrackMetadata(header, columns, streamed, HeaderText.version(text(product)));
   }
 
   void addTo(Product product) {

@@ -15,7 +15,6 @@ import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
-import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.BlockCache;
@@ -100,11 +99,7 @@ final class TrackRaster {
             ? cache.read(fields, area.y, end)
             : track.columns().only(fields).slice(area.y, end);
     double missing =
-        switch (band.getDataType()) {
-          case ProductData.TYPE_INT32 -> Bands.INTEGER_NO_DATA;
-          case ProductData.TYPE_UINT16 -> QualityFlag.BAD_INPUT.mask();
-          default -> Double.NaN;
-        };
+        band.getDataType() == ProductData.TYPE_INT32 ? Bands.INTEGER_NO_DATA : Double.NaN;
     double[] row = new double[layout.width()];
     Arrays.fill(row, Double.NaN);
     for (int record = 0; record < area.height; record++) {

@@ -44,7 +44,7 @@ final class AlongTrackPlot {
       series.add(
           new Series("Less " + Labels.brief(second.get().name()), Charts.DATA, points, true));
     } else {
-      series.addAll(series(table, own, choice.flagged()));
+      series.addAll(series(table, quantity, own, choice.flagged()));
       compared.ifPresent(
           field ->
               series.add(
@@ -77,21 +77,17 @@ final class AlongTrackPlot {
         chart,
         difference
             ? Points.along(places)
-            : own.only(i -> choice.flagged() || !isFlagged(table, i)));
-  }
-
-  static boolean isFlagged(Table table, int record) {
-    return table.get(Field.QUALITY_FLAG, record, 0) != 0;
+            : own.only(i -> choice.flagged() || !quantity.isFlagged(table, i)));
   }
 
   /** The flagged records, if they are wanted and any has a value, and over them the good ones. */
-  static List<Series> series(Table table, Points all, boolean withFlagged) {
-    Points flagged = all.only(i -> isFlagged(table, i));
+  static List<Series> series(Table table, Quantity quantity, Points all, boolean withFlagged) {
+    Points flagged = all.only(i -> quantity.isFlagged(table, i));
     Series good =
         new Series(
             table.has(Field.QUALITY_FLAG) ? "Good" : "This product",
             Charts.DATA,
-            all.only(i -> !isFlagged(table, i)),
+            all.only(i -> !quantity.isFlagged(table, i)),
             true);
     return withFlagged && IntStream.range(0, all.size()).anyMatch(flagged::has)
         ? List.of(new Series("Flagged", Charts.ACCENT, flagged, false), good)

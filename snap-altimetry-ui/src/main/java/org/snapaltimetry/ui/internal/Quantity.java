@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.Column;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.io.internal.common.UtcText;
@@ -25,6 +26,11 @@ record Quantity(String name, String unit, String description, Optional<Field> fi
     return field
         .map(table::scalars)
         .orElseGet(() -> table.scalars(new Column(name, unit, description)));
+  }
+
+  /** By its own flag, where it has one. */
+  boolean isFlagged(Table table, int record) {
+    return !Estimate.isGood(field.orElse(Field.QUALITY_FLAG), table, record);
   }
 
   /** For an axis or a colour bar. */

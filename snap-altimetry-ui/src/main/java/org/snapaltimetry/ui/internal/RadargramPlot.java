@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
@@ -48,7 +49,7 @@ final class RadargramPlot {
     if (table.has(Field.SSH_UNCORRECTED)) {
       Points heights =
           new Points(places, table.scalars(Field.SSH_UNCORRECTED))
-              .only(i -> choice.flagged() || !AlongTrackPlot.isFlagged(table, i));
+              .only(i -> choice.flagged() || Estimate.isGood(Field.SSH_UNCORRECTED, table, i));
       plot.addAnnotation(Dots.of(heights, i -> Charts.ACCENT, 3));
       legend.put(Field.SSH_UNCORRECTED.id(), Charts.ACCENT);
     }

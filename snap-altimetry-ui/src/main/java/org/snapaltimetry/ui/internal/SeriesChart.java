@@ -60,19 +60,28 @@ final class SeriesChart {
     List<WaterLevel> own =
         levels.stream().filter(level -> level.station().equals(station.getSelectedItem())).toList();
     station.setEnabled(!own.isEmpty());
-    panel.setChart(own.isEmpty() ? Charts.empty("No water levels") : chart(own));
+    boolean none = own.stream().allMatch(level -> Double.isNaN(level.height()));
+    String why = own.isEmpty() ? "No water levels" : "The inputs lack this station's corrections";
+    panel.setChart(none ? Charts.empty(why) : chart(own));
   }
 
-  /** Heights with different corrections are different series. */
+  /** The levels that are not good are a series of their own. */
   static JFreeChart chart(List<WaterLevel> levels) {
-    Map<SeriesOptions.Corrections, YIntervalSeries> series = new TreeMap<>();
+    Map<Boolean, YIntervalSeries> series = new TreeMap<>();
     for (WaterLevel level : levels) {
       double height = level.height();
+      if (Double.isNaN(height)) {
+        continue;
+      }
       series
           .computeIfAbsent(
-              level.corrections(),
-              applied ->
-                  new YIntervalSeries("Corrections: " + SeriesOptions.CORRECTIONS.format(applied)))
+              level.quality() != 0,
+              marked ->
+                  new YIntervalSeries(
+                      marked
+                          ? "Not good"
+                          : "Corrections: "
+                              + SeriesOptions.CORRECTIONS.format(level.corrections())))
           .add(
               UtcText.EPOCH.toEpochMilli() + 1000 * level.time(),
               height,
@@ -83,7 +92,7 @@ final class SeriesChart {
     series.values().forEach(data::addSeries);
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
-    renderer.setSeriesPaint(0, Charts.DATA);
+    renderer.setSeriesPaint(0, series.containsKey(false) ? Charts.DATA : Charts.ACCENT);
     renderer.setSeriesPaint(1, Charts.ACCENT);
     renderer.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
     DateAxis time =

@@ -75,14 +75,12 @@ final class TrackMap {
     double[] values = quantity.values(table);
     Points coloured =
         track.only(
-            i ->
-                Double.isFinite(values[i])
-                    && (choice.flagged() || !AlongTrackPlot.isFlagged(table, i)));
+            i -> Double.isFinite(values[i]) && (choice.flagged() || !quantity.isFlagged(table, i)));
     int[] records = IntStream.range(0, values.length).filter(coloured::has).toArray();
     double[] shown = Arrays.stream(records).mapToDouble(i -> values[i]).toArray();
     double[] good =
         Arrays.stream(records)
-            .filter(i -> !AlongTrackPlot.isFlagged(table, i))
+            .filter(i -> !quantity.isFlagged(table, i))
             .mapToDouble(i -> values[i])
             .toArray();
     ColourScale scale =
@@ -93,7 +91,7 @@ final class TrackMap {
     for (boolean flagged : List.of(true, false)) {
       plot.addAnnotation(
           Dots.of(
-              coloured.only(i -> AlongTrackPlot.isFlagged(table, i) == flagged),
+              coloured.only(i -> quantity.isFlagged(table, i) == flagged),
               i -> scale.getPaint(values[i]),
               flagged ? FLAGGED_DOT : DOT));
     }

@@ -64,7 +64,7 @@ final class ValueTable {
   /** The rows of a table of one record. For a worker, as a user's band may have to be computed. */
   static List<Row> rows(Table record) {
     return Stream.of(
-            scalars(record, List.of(Field.QUALITY_FLAG, Field.SURFACE_TYPE)),
+            scalars(record, List.of(Field.QUALITY_FLAG, Field.SURFACE_CLASS, Field.SURFACE_TYPE)),
             record.extras().stream().map(Quantity::of),
             scalars(record, ESTIMATES),
             scalars(record, record.fields()))

@@ -69,10 +69,12 @@ public class AlongTrackPlotTest {
     Table table =
         Fixtures.pass(Double.NaN, 9, 2, 3).with(Field.QUALITY_FLAG, new double[] {0, 40, 0, 0});
     Points all = new Points(Abscissa.RECORD.values(table), table.scalars(Field.SWH));
-    List<AlongTrackPlot.Series> series = AlongTrackPlot.series(table, all, true);
+    List<AlongTrackPlot.Series> series =
+        AlongTrackPlot.series(table, Quantity.of(Field.SSH_UNCORRECTED), all, true);
     assertArrayEquals(new double[] {9}, series.get(0).points().within(new Range(0, 3)), 0);
     assertArrayEquals(new double[] {2, 3}, series.get(1).points().within(new Range(0, 3)), 0);
-    assertEquals(1, AlongTrackPlot.series(table, all, false).size());
+    assertEquals(
+        1, AlongTrackPlot.series(table, Quantity.of(Field.SSH_UNCORRECTED), all, false).size());
     assertEquals(3, plot(table, Field.SWH).getRangeAxis().getUpperBound(), 0.1);
   }
 

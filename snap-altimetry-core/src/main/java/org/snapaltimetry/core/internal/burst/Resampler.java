@@ -16,7 +16,12 @@ import org.snapaltimetry.core.internal.track.TimeOrder;
 public final class Resampler {
   /** Fields that move in steps, which are taken from the nearest burst. */
   private static final Set<Field> STEPPED =
-      EnumSet.of(Field.SURFACE_TYPE, Field.AGC, Field.POWER_SCALE, Field.PRODUCT_SCALE_FACTOR);
+      EnumSet.of(
+          Field.SURFACE_TYPE,
+          Field.SURFACE_CLASS,
+          Field.AGC,
+          Field.POWER_SCALE,
+          Field.PRODUCT_SCALE_FACTOR);
 
   private static final Set<Field> NOT_CARRIED =
       EnumSet.of(Field.QUALITY_FLAG, Field.BURST_IN_CYCLE, Field.CALIBRATION_INDEX, Field.LOOKS);

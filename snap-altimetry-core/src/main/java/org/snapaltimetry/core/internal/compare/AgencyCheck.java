@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Robust;
-import org.snapaltimetry.core.internal.sealevel.Editing;
 import org.snapaltimetry.core.internal.track.Selection;
 
 /**
@@ -44,7 +45,9 @@ public final class AgencyCheck {
     // A gross fault breaks the editing limits, and must not hide behind them.
     Table good =
         all.select(
-            IntStream.range(0, all.size()).filter(i -> Editing.isMeasured(all, i)).toArray());
+            IntStream.range(0, all.size())
+                .filter(i -> (Estimate.HEIGHT.flags(all, i) & ~QualityFlag.DOUBTS) == 0)
+                .toArray());
     double swh =
         good.has(Field.PRODUCT_SWH) ? Robust.median(good.scalars(Field.PRODUCT_SWH)) : Double.NaN;
     Verdict verdict = new Verdict(header, Optional.empty(), swh);

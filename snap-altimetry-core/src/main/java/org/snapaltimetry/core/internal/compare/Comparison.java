@@ -14,6 +14,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Robust;
+import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 
 /** Two L2 of one pass, matched in time. A difference is the first less the second. */
@@ -49,8 +50,8 @@ public final class Comparison {
               + " and the other of "
               + secondHeader.instrument().mission().title());
     }
-    first = Estimates.of(one);
-    second = Estimates.of(other);
+    first = Estimates.of(SeaLevel.finished(one));
+    second = Estimates.of(SeaLevel.finished(other));
     Table base = (second.spacing() > 1.5 * first.spacing() ? second : first).table();
     Table a = first.at(base.scalars(Field.TIME));
     Table b = second.at(base.scalars(Field.TIME));

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.geometry.Ellipsoids;
+import org.snapaltimetry.core.internal.track.Codings;
+import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 
@@ -39,7 +44,8 @@ public final class Estimates {
           Field.LONGITUDE,
           Field.ALTITUDE,
           Field.ALTITUDE_RATE,
-          Field.SURFACE_TYPE);
+          Field.SURFACE_TYPE,
+          Field.SURFACE_CLASS);
 
   /** In seconds. Within it the satellite climbs under 0.3 mm, and it covers rewritten times. */
   private static final double SAME_INSTANT = 1e-5;
@@ -58,9 +64,13 @@ public final class Estimates {
     Table kept = timely.only(CONTEXT);
     for (Field field : FIELDS) {
       double[] values = new double[timely.size()];
+      Estimate estimate = Estimate.of(field).orElseThrow();
+      // Two retrackers' ranges can be compared on any surface.
+      int tolerated =
+          field == Field.RANGE || field == Field.SSH_UNCORRECTED ? QualityFlag.SURFACE : 0;
       Arrays.setAll(
           values,
-          i -> timely.get(Field.QUALITY_FLAG, i, 0) == 0 ? timely.get(field, i) : Double.NaN);
+          i -> (estimate.flags(timely, i) & ~tolerated) == 0 ? timely.get(field, i) : Double.NaN);
       kept = kept.with(field, values);
     }
     table = kept;
@@ -78,7 +88,7 @@ public final class Estimates {
     }
     Set<Field> wanted = new HashSet<>(FIELDS);
     wanted.addAll(CONTEXT);
-    wanted.add(Field.QUALITY_FLAG);
+    wanted.addAll(RecordFlags.FIELDS);
     List<Table> blocks = new ArrayList<>();
     for (int from = 0; from < track.size(); from += BLOCK) {
       blocks.add(track.records(from, Math.min(track.size(), from + BLOCK)).only(wanted));
@@ -97,7 +107,7 @@ public final class Estimates {
     return new Estimates(all.with(Field.SSH_UNCORRECTED, minus(all, Field.ALTITUDE, Field.RANGE)));
   }
 
-  /** The records that have a trusted time. The estimates of a flagged one are missing. */
+  /** The records that have a trusted time. An estimate that is flagged is missing. */
   public Table table() {
     return table;
   }
@@ -132,7 +142,7 @@ public final class Estimates {
             table.scalars(Field.TIME), times, WIDEST_STEPS * Math.min(1, spacing()), SAME_INSTANT);
     Table matched = Table.ofSize(times.length).with(Field.TIME, times);
     for (Field field : table.fields()) {
-      if (field == Field.SURFACE_TYPE) {
+      if (Codings.isCoded(field)) {
         matched = matched.with(field, match.nearest(table.scalars(field)));
       } else if (field == Field.ALTITUDE
           || field == Field.ALTITUDE_RATE
@@ -159,9 +169,12 @@ public final class Estimates {
     return columns;
   }
 
-  /** Ocean, lake or enclosed sea; a record of no stated type counts too. */
+  /** The open sea or inland water; a record that no mask covers counts too. */
   static boolean isWater(Table records, int record) {
-    return records.get(Field.SURFACE_TYPE, record, 0) <= 1;
+    SurfaceClass surface = SurfaceClass.of(records, record);
+    return surface == SurfaceClass.UNKNOWN
+        ? Double.isNaN(records.get(Field.SURFACE_TYPE, record))
+        : surface.mayHaveWaves();
   }
 
   private static double[] minus(Table records, Field one, Field other) {

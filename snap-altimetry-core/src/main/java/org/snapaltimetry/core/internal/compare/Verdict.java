@@ -2,11 +2,13 @@ package org.snapaltimetry.core.internal.compare;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.internal.dsp.Decibels;
+import org.snapaltimetry.core.internal.height.RangeSource;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.options.L2Options;
@@ -83,7 +85,7 @@ final class Verdict {
   }
 
   private static boolean isAgencyOceanFit(Header header) {
-    return header.note(Header.PRODUCT_RETRACKER).orElse("ocean").equals("ocean");
+    return header.note(Header.PRODUCT_RETRACKER).orElse("ocean").equals(RangeSource.OCEAN.id());
   }
 
   /** The part of a difference that the user's own biases make. */
@@ -128,12 +130,7 @@ final class Verdict {
   private Optional<String> sigma0(double decibels, double slack) {
     boolean cryosat = first.instrument().mission() == Mission.CRYOSAT_2;
     double calibration = cryosat ? CRYOSAT_CALIBRATION : SENTINEL_3_CALIBRATION;
-    double stated =
-        first
-            .note(Header.SIGMA0_SYSTEM_BIAS)
-            .map(L2Options.SIGMA0_BIAS::parse)
-            .map(Math::abs)
-            .orElse(calibration);
+    double stated = first.fact(Fact.SIGMA0_SYSTEM_BIAS).map(Math::abs).orElse(calibration);
     // Ours is the higher of the two, since it is not calibrated down.
     double level = RESPONSE_AREA + Math.min(stated, calibration);
     double most = Provenance.isRetracked(first) ? level : 0;

@@ -10,6 +10,7 @@ import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.SideInputs;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -147,7 +148,7 @@ public final class DelayDoppler {
       // Always summed by group, so that the rounding is the same with wave motion on or off.
       double[][] runs = stack.looks().sumPower(weights, bounds);
       Multilooker.write(stack, layout, weights, runs, out, record);
-      if (groups.length > 0 && surfaces.columns().get(Field.SURFACE_TYPE, surface, 0) == 0) {
+      if (groups.length > 0 && SurfaceClass.mayBeOpenSea(surfaces.columns(), surface)) {
         groups[record] = new LookGroups(stack, weights, bounds, runs, footprint, attitude.ahead());
       }
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.SideInputs;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -43,7 +44,7 @@ final class MovingSea {
   }
 
   private static boolean isAtSea(Table columns, int record) {
-    return columns.get(Field.SURFACE_TYPE, record, 0) == 0;
+    return SurfaceClass.mayBeOpenSea(columns, record);
   }
 
   private static Table motion(Table columns, int from, int to, Optional<Track> stacks) {

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
@@ -9,17 +10,16 @@ import org.snapaltimetry.core.options.L2Options;
 
 /** Moves a track's heights from one reference ellipsoid to the other. */
 public final class Ellipsoids {
-  /** The header note that names the ellipsoid of an L2's heights. */
-  public static final String NOTE = "ellipsoid";
 
-  private static final List<Field> HEIGHTS =
+  /** The fields that refer to the ellipsoid. */
+  public static final List<Field> HEIGHTS =
       List.of(
           Field.ALTITUDE, Field.SSH_UNCORRECTED, Field.SSH, Field.MEAN_SEA_SURFACE, Field.GEOID);
 
   private Ellipsoids() {}
 
   public static boolean isTopex(Header header) {
-    return header.note(NOTE).filter(L2Options.Ellipsoid.TOPEX.name()::equals).isPresent();
+    return header.fact(Fact.ELLIPSOID).filter(L2Options.Ellipsoid.TOPEX::equals).isPresent();
   }
 
   /** Records above WGS84, referred to the TOPEX/Poseidon ellipsoid. */

@@ -1,17 +1,24 @@
 package org.snapaltimetry.core.internal.l2;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument.Constant;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SideInputs;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.compare.Estimates;
 import org.snapaltimetry.core.internal.geometry.Ellipsoids;
+import org.snapaltimetry.core.internal.height.AgencyRanges;
+import org.snapaltimetry.core.internal.height.RangeSource;
+import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.Flags;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
@@ -28,6 +35,11 @@ final class Companion {
 
   /** In seconds: how far a value is held beyond the last record that has it. */
   private static final double HOLD = 0.1;
+
+  private static final List<Map.Entry<QualityFlag, String>> MARKS =
+      List.of(
+          Map.entry(QualityFlag.PLATFORM_STATE, "a manoeuvre or a doubtful orbit or time"),
+          Map.entry(QualityFlag.RAIN, "rain"));
 
   private final Track companion;
   private final boolean sameEchoes;
@@ -54,7 +66,7 @@ final class Companion {
       filling.takeSystemBias();
       filling.takeEstimates();
       String name = companion.header().note(Header.INPUT).orElse(path);
-      return filling.withPlatformState(
+      return filling.withMarks(
           LazyTrack.relabel(
               track, filling.header.withNote("corrections_input", name), filling.columns));
     }
@@ -70,12 +82,11 @@ final class Companion {
     if (!match.overlaps()) {
       throw new AltimetryException(path + ": the corrections do not cover the input's time span");
     }
-    if (Field.geophysical().stream()
-        .noneMatch(field -> CorrectionChoice.hasValues(source, field))) {
+    if (Field.geophysical().stream().noneMatch(source::hasValues)) {
       throw new AltimetryException(path + ": the product holds no geophysical correction");
     }
     for (Field field : Field.geophysical()) {
-      if (!source.has(field) || CorrectionChoice.hasValues(columns, field)) {
+      if (!source.hasValues(field) || columns.hasValues(field)) {
         continue;
       }
       if (field == Field.SEA_STATE_BIAS && !sameEchoes) {
@@ -86,14 +97,31 @@ final class Companion {
         columns = columns.with(field, match.interpolate(source.scalars(field)));
       }
     }
-    if (source.has(Field.SURFACE_TYPE)
-        && !CorrectionChoice.hasValues(columns, Field.SURFACE_TYPE)) {
-      columns = columns.with(Field.SURFACE_TYPE, match.nearest(source.scalars(Field.SURFACE_TYPE)));
-    }
+    takeSurfaces(source, match);
   }
 
-  /** Bursts do not tell of a manoeuvre, and the pass's L2 does. */
-  private Track withPlatformState(Track track) {
+  /** An L2 has finer masks than its bursts, and ice charts. A user's mask overrules both. */
+  private void takeSurfaces(Table source, TimeMatch match) {
+    if (source.has(Field.SURFACE_TYPE) && !columns.hasValues(Field.SURFACE_TYPE)) {
+      columns = columns.with(Field.SURFACE_TYPE, match.nearest(source.scalars(Field.SURFACE_TYPE)));
+    }
+    Table classified = source.has(Field.SURFACE_CLASS) ? source : SurfaceMasks.classified(source);
+    double[] theirs = match.nearest(classified.scalars(Field.SURFACE_CLASS));
+    boolean usersMask = header.note(Field.SURFACE_TYPE.id() + "_grid").isPresent();
+    double[] classes = columns.scalars(Field.SURFACE_CLASS).clone();
+    for (int i = 0; i < classes.length; i++) {
+      SurfaceClass stated = SurfaceClass.withCode(theirs[i]);
+      boolean refines = classes[i] == SurfaceClass.OCEAN.code() && stated.isSeaIce();
+      boolean tells = source.has(Field.SURFACE_TYPE) && !Double.isNaN(theirs[i]);
+      if (refines || (tells && !usersMask)) {
+        classes[i] = stated.code();
+      }
+    }
+    columns = columns.with(Field.SURFACE_CLASS, classes);
+  }
+
+  /** Bursts do not tell of a manoeuvre or of rain, and the pass's L2 does. */
+  private Track withMarks(Track track) {
     Table source = companion.columns();
     if (!source.has(Field.QUALITY_FLAG)) {
       return track;
@@ -101,18 +129,20 @@ final class Companion {
     double[] flags =
         new TimeMatch(source.scalars(Field.TIME), columns.scalars(Field.TIME), WIDEST_STEP, HOLD)
             .nearest(source.scalars(Field.QUALITY_FLAG));
-    if (Arrays.stream(flags).noneMatch(QualityFlag.PLATFORM_STATE::isSet)) {
-      return track;
+    Track marked = track;
+    for (Map.Entry<QualityFlag, String> mark : MARKS) {
+      QualityFlag flag = mark.getKey();
+      if (Arrays.stream(flags).anyMatch(flag::isSet)) {
+        String warning =
+            "records are flagged " + flag.id() + " where correctionsFile marks " + mark.getValue();
+        marked =
+            Flags.set(
+                LazyTrack.relabel(marked, marked.header().withWarning(warning), marked.columns()),
+                flag,
+                record -> flag.isSet(flags[record]));
+      }
     }
-    Header warned =
-        track
-            .header()
-            .withWarning(
-                "records are flagged platform_state where correctionsFile marks a manoeuvre or a doubtful orbit or time");
-    return Flags.set(
-        LazyTrack.relabel(track, warned, columns),
-        QualityFlag.PLATFORM_STATE,
-        record -> QualityFlag.PLATFORM_STATE.isSet(flags[record]));
+    return marked;
   }
 
   /** A system bias belongs to one kind of echo, and to the radar budget of its baseline. */
@@ -120,22 +150,24 @@ final class Companion {
     boolean sameBudget =
         header.instrument().get(Constant.ANTENNA_GAIN_DB)
             == companion.header().instrument().get(Constant.ANTENNA_GAIN_DB);
-    if (sameEchoes && sameBudget && header.note(Header.SIGMA0_SYSTEM_BIAS).isEmpty()) {
+    if (sameEchoes && sameBudget && header.fact(Fact.SIGMA0_SYSTEM_BIAS).isEmpty()) {
       companion
           .header()
-          .note(Header.SIGMA0_SYSTEM_BIAS)
-          .ifPresent(bias -> header = header.withNote(Header.SIGMA0_SYSTEM_BIAS, bias));
+          .fact(Fact.SIGMA0_SYSTEM_BIAS)
+          .ifPresent(bias -> header = header.with(Fact.SIGMA0_SYSTEM_BIAS, bias));
     }
   }
 
   private void takeEstimates() {
-    if (CorrectionChoice.hasValues(columns, Field.PRODUCT_RANGE)) {
+    if (columns.hasValues(Field.PRODUCT_RANGE)) {
       return;
     }
-    Estimates agency =
+    // The range of an agency's L2 is OCOG's on lakes, and its fit stands beside that.
+    boolean beside =
         Provenance.isRetracked(companion.header())
-            ? Estimates.ofAgency(companion.columns())
-            : Estimates.of(companion);
+            || (AgencyRanges.areIn(companion.fields())
+                && RangeSource.of(companion.header()) == RangeSource.OCEAN);
+    Estimates agency = beside ? Estimates.ofAgency(companion.columns()) : Estimates.of(companion);
     columns = columns.with(agency.asAgencyColumns(columns.scalars(Field.TIME)));
     companion
         .header()

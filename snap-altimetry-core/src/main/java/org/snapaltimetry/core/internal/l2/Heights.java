@@ -1,6 +1,7 @@
 package org.snapaltimetry.core.internal.l2;
 
 import java.util.Map;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
@@ -25,7 +26,7 @@ final class Heights {
         ellipsoid == L2Options.Ellipsoid.TOPEX
             ? Ellipsoids.toTopex(source.columns())
             : source.columns();
-    header = source.header().withNote(Ellipsoids.NOTE, ellipsoid.name());
+    header = source.header().with(Fact.ELLIPSOID, ellipsoid);
   }
 
   Header header() {

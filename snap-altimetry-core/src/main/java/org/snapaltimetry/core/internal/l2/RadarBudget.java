@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -136,6 +137,10 @@ public final class RadarBudget {
 
   /** The header, with how our scale factor compares with the product's own. */
   Header compared(Table columns) {
+    if (header.fact(Fact.SCALE_FACTOR_EXCESS).isPresent()) {
+      // It stays as the whole pass gave it, whatever has been cut since.
+      return header;
+    }
     // The agency takes the altitude for the range.
     double difference =
         Robust.median(
@@ -150,7 +155,10 @@ public final class RadarBudget {
       return header;
     }
     String text = String.format(Locale.ROOT, "%+.3f dB", difference);
-    Header noted = header.withNote("scale_factor_minus_product", text);
+    Header noted =
+        header
+            .with(Fact.SCALE_FACTOR_EXCESS, Math.rint(difference * 1e3) / 1e3)
+            .withNote("scale_factor_minus_product", text);
     return Math.abs(difference) <= AGREEMENT_DB
         ? noted
         : noted.withWarning("the sigma0 scale factor differs from the product's by " + text);

@@ -1,6 +1,5 @@
 package org.snapaltimetry.core.internal.l2;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,8 @@ import org.snapaltimetry.core.internal.geometry.Footprint;
 import org.snapaltimetry.core.internal.retrack.Echo;
 import org.snapaltimetry.core.internal.retrack.Retracker;
 import org.snapaltimetry.core.internal.step.Declaration;
+import org.snapaltimetry.core.internal.surface.Leads;
+import org.snapaltimetry.core.internal.surface.Peakiness;
 import org.snapaltimetry.core.internal.track.BlockCache;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Plausible;
@@ -91,7 +92,8 @@ public final class Retracking {
             .find(L2Options.CORRECTIONS_FILE)
             .map(path -> Companion.fill(source, files, path))
             .orElse(source);
-    Track described = LazyTrack.relabel(filled, retracker.described(filled), filled.columns());
+    Track described =
+        Leads.refine(LazyTrack.relabel(filled, retracker.described(filled), filled.columns()));
     Retracking step = new Retracking(described, retracker, settings, workers);
     Map<Field, Integer> fields = new EnumMap<>(step.carried);
     fields.putAll(step.estimated);
@@ -114,27 +116,10 @@ public final class Retracking {
           out.set(Field.QUALITY_FLAG, i, flags | retrack(records, record, out, i));
         });
     Table own = records.slice(from - first, to - first);
-    Table estimates = out.toTable();
-    if (swhBias != 0 && estimates.has(Field.SWH)) {
-      estimates = withSwhBias(estimates);
-    }
+    Table estimates = Offsets.withSwhBias(out.toTable(), swhBias);
     return own.only(carried.keySet())
         .with(estimates)
         .with(heights.of(from, own.scalars(Field.TRACKER_RANGE), estimates.scalars(Field.EPOCH)));
-  }
-
-  /** The square moves by as much as the square of the height does, so its mean stays unbiased. */
-  private Table withSwhBias(Table estimates) {
-    double[] plain = estimates.scalars(Field.SWH);
-    double[] biased = Arrays.stream(plain).map(swh -> swh + swhBias).toArray();
-    double[] squares = new double[plain.length];
-    Arrays.setAll(
-        squares,
-        i ->
-            estimates.get(Field.SWH_SQUARED, i)
-                + biased[i] * Math.abs(biased[i])
-                - plain[i] * Math.abs(plain[i]));
-    return estimates.with(Field.SWH, biased).with(Field.SWH_SQUARED, squares);
   }
 
   private int retrack(Table records, int record, Results out, int row) {

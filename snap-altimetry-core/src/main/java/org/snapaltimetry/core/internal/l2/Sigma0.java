@@ -1,10 +1,13 @@
 package org.snapaltimetry.core.internal.l2;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -13,9 +16,12 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Results;
 import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
 
 /** From a retracker's amplitude to the backscatter coefficient. It replaces any earlier one. */
 public final class Sigma0 {
@@ -24,7 +30,7 @@ public final class Sigma0 {
   public static Track process(Track source, Settings settings) {
     Set<Field> present = source.fields();
     if (!present.contains(Field.AMPLITUDE)) {
-      throw new AltimetryException("sigma0 needs the amplitude from one of our retrackers");
+      return shifted(source, settings);
     }
     RadarBudget budget = new RadarBudget(source.header());
     L2Options.Sigma0Method method = settings.get(L2Options.SIGMA0_METHOD);
@@ -32,7 +38,7 @@ public final class Sigma0 {
     double bias = bias(source.header(), settings);
     boolean atmosphere =
         settings.get(L2Options.ATMOSPHERIC_CORRECTION)
-            && CorrectionChoice.hasValues(source.columns(), Field.ATMOSPHERIC_ATTENUATION);
+            && source.columns().has(Field.ATMOSPHERIC_ATTENUATION);
     Map<Field, Integer> own = Results.scalarFields(Field.SIGMA0, Field.SIGMA0_SCALE_FACTOR);
     if (settings.get(L2Options.RADAR_CROSS_SECTION)) {
       if (source.header().layout().focus().isPresent()) {
@@ -61,10 +67,7 @@ public final class Sigma0 {
           }
           return records.only(fields.keySet()).with(out.toTable());
         };
-    Header header =
-        budget
-            .compared(source.columns())
-            .withNote("sigma0_atmosphere", atmosphere ? "included" : "not included");
+    Header header = budget.compared(source.columns()).with(Fact.SIGMA0_ATMOSPHERE, atmosphere);
     if (!present.contains(Field.POWER_SCALE) && method != L2Options.Sigma0Method.PRODUCT) {
       header =
           header.withWarning("sigma0 is missing because the input lacks the instrument's gains");
@@ -76,7 +79,9 @@ public final class Sigma0 {
     }
     long unknown =
         atmosphere
-            ? CorrectionChoice.countMissing(source.columns(), Field.ATMOSPHERIC_ATTENUATION)
+            ? Arrays.stream(source.columns().scalars(Field.ATMOSPHERIC_ATTENUATION))
+                .filter(Double::isNaN)
+                .count()
             : 0;
     if (unknown > 0) {
       header =
@@ -86,6 +91,31 @@ public final class Sigma0 {
     }
     Table columns = source.columns().without(EnumSet.of(Field.RCS));
     return new LazyTrack(header, columns, fields, reader, source::close);
+  }
+
+  /** A sigma0 without its amplitude, such as an agency's, can only take another bias. */
+  private static Track shifted(Track source, Settings settings) {
+    Settings before = Provenance.settings(source.header(), Step.SIGMA0);
+    for (Option<?> option : Step.SIGMA0.options()) {
+      boolean changed = !settings.text(option).equals(before.text(option));
+      if (changed && !option.equals(L2Options.SIGMA0_BIAS)) {
+        throw new AltimetryException(
+            option
+                + " needs the amplitude from one of our retrackers; this sigma0 takes only sigma0Bias");
+      }
+    }
+    if (!source.fields().contains(Field.SIGMA0)) {
+      throw new AltimetryException("the product has neither sigma0 nor an amplitude");
+    }
+    double rise = Offsets.change(source, settings, L2Options.SIGMA0_BIAS);
+    return LazyTrack.revised(
+        source,
+        source.header(),
+        List.of(Field.SIGMA0),
+        records ->
+            records.with(
+                Field.SIGMA0,
+                Arrays.stream(records.scalars(Field.SIGMA0)).map(s -> s + rise).toArray()));
   }
 
   /** Whether the looks reach beyond the beam at nadir and its two neighbours. */
@@ -108,8 +138,7 @@ public final class Sigma0 {
     }
     return bias
         + header
-            .note(Header.SIGMA0_SYSTEM_BIAS)
-            .map(L2Options.SIGMA0_BIAS::parse)
+            .fact(Fact.SIGMA0_SYSTEM_BIAS)
             .orElseThrow(
                 () ->
                     new AltimetryException(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
@@ -32,7 +33,7 @@ public final class Passes {
     passes = new Pass[columns.size()];
     // The reader gives such a product Sentinel-3A's constants, but two satellites may fly in
     // tandem.
-    if (header.warnings().stream().anyMatch(text -> text.startsWith("unknown satellite"))) {
+    if (header.has(Concern.UNKNOWN_SATELLITE)) {
       return;
     }
     List<Phase> phases = Phase.of(header);

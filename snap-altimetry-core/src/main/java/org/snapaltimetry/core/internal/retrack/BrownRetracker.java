@@ -116,7 +116,7 @@ public final class BrownRetracker implements Retracker {
     double squareDegrees = Math.pow(Math.toDegrees(1), 2);
     out.set(
         Field.MISPOINTING_SQUARED, record, solution.get(Parameter.SHAPE) / decay * squareDegrees);
-    rules.writeWaves(solution, scatter, out, record);
+    rules.writeWaves(found.get(), solution, scatter, out, record);
     rules.write(fit, solution, scatter, level, out, record);
     return wholeFlags | rules.flags(fit, found.get(), scatter, level);
   }

@@ -190,15 +190,22 @@ final class FitRules {
     return removesBias ? scatter.sensitivity().unbiased() : solution;
   }
 
-  /** Writes the wave height and its error. */
-  void writeWaves(Guess solution, Scatter scatter, Results out, int record) {
+  /**
+   * Writes the wave height and its error. A fit that stopped at its lower bound has not found one,
+   * and gives only the square.
+   *
+   * @param found the solution before any bias was removed from it
+   */
+  void writeWaves(Guess found, Guess solution, Scatter scatter, Results out, int record) {
     double squared = solution.get(Parameter.SWH_SQUARED);
     double error = scatter.error(Parameter.SWH_SQUARED);
     DoubleUnaryOperator estimate =
         removesBias ? value -> WaveHeight.unbiased(value, error) : WaveHeight::signedRoot;
     out.set(Field.SWH_SQUARED, record, squared);
-    out.set(Field.SWH, record, estimate.applyAsDouble(squared));
-    out.set(Field.SWH_UNCERTAINTY, record, WaveHeight.error(estimate, squared, error));
+    if (!found.isAtLowerBound(Parameter.SWH_SQUARED)) {
+      out.set(Field.SWH, record, estimate.applyAsDouble(squared));
+      out.set(Field.SWH_UNCERTAINTY, record, WaveHeight.error(estimate, squared, error));
+    }
   }
 
   /** Writes all but the wave height. */

@@ -7,6 +7,7 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.model.WaveMotion;
@@ -69,7 +70,7 @@ final class MotionChoice {
 
   WaveMotion of(Echo echo) {
     if (!moves
-        || echo.records().get(Field.SURFACE_TYPE, echo.record(), 0) != 0
+        || !SurfaceClass.mayBeOpenSea(echo.records(), echo.record())
         || echo.power().mean(0, echo.power().count()) * echo.power().count()
             < NARROWEST_SEA_GATES * echo.padding()) {
       return WaveMotion.FROZEN;

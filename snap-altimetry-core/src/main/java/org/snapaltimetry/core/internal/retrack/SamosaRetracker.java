@@ -116,7 +116,7 @@ public final class SamosaRetracker implements Retracker {
     Outcome sea = found.get();
     Scatter scatter = new Scatter(sea.fit, sea.solution);
     Guess solution = rules.reported(sea.solution, scatter);
-    rules.writeWaves(solution, scatter, out, record);
+    rules.writeWaves(sea.solution, solution, scatter, out, record);
     MotionChoice.write(motion, echo, solution.get(Parameter.SWH_SQUARED), out, record);
     if (masksInterference) {
       out.set(Field.MASKED_GATES, record, maskedGates(sea.fit));

@@ -1,28 +1,29 @@
 package org.snapaltimetry.core.internal.sealevel;
 
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.height.Effect;
+import org.snapaltimetry.core.internal.height.HeightBudget;
+import org.snapaltimetry.core.internal.height.RangeSource;
+import org.snapaltimetry.core.internal.height.SurfaceFlags;
+import org.snapaltimetry.core.internal.height.Term;
+import org.snapaltimetry.core.internal.height.Terms;
 import org.snapaltimetry.core.internal.sealevel.Limits.Span;
-import org.snapaltimetry.core.internal.step.Role;
-import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.Settings;
 
 /** Flags the values at sea that lie outside their limits: the user's as given, or else RADS's. */
 public final class Editing {
-  /** The bits of the quality flag that editing sets. */
-  public static final int FLAGS =
-      EnumSet.range(QualityFlag.SSHA_OUT_OF_LIMITS, QualityFlag.OTHER_OUT_OF_LIMITS).stream()
-          .mapToInt(QualityFlag::mask)
-          .sum();
 
   /** RADS 4's limits for 1 Hz values of Sentinel-3 and CryoSat-2; where they differ, the wider. */
   private static final Map<Field, Span> RADS = radsLimits();
@@ -53,18 +54,19 @@ public final class Editing {
 
   /** What tells of the sea only if the echo was fitted as a sea's. */
   private static final Set<Field> SEA_STATE =
-      EnumSet.of(Field.SWH, Field.SWH_SPREAD, Field.SIGMA0, Field.SIGMA0_SPREAD);
+      EnumSet.of(Field.SWH, Field.SWH_SPREAD, Field.SIGMA0, Field.SIGMA0_SPREAD, Field.WIND_SPEED);
+
+  private static final Terms DELAYS =
+      Terms.of(Effect.DRY_DELAY, Effect.WET_DELAY, Effect.IONOSPHERE);
 
   private final Map<Field, Span> given;
   private final Map<Field, Span> defaults = new EnumMap<>(Field.class);
+  private final Map<Field, Term> corrections = new EnumMap<>(Field.class);
   private final Wind wind;
+  private final HeightBudget budget;
 
-  /**
-   * The editing of one track.
-   *
-   * @param applied the corrections that its heights have at sea; the others do no harm
-   */
-  public Editing(Header header, Settings settings, Collection<Field> applied) {
+  public Editing(Header header, Settings settings, HeightBudget budget) {
+    this.budget = budget;
     Limits limits =
         settings.find(SeaLevelOptions.EDIT_LIMITS).map(Limits::parse).orElse(Limits.UNSET);
     given = limits.spans();
@@ -72,8 +74,7 @@ public final class Editing {
     if (limits.keepsDefaults()) {
       defaults.putAll(RADS);
       defaults.keySet().removeAll(given.keySet());
-      defaults.keySet().removeIf(field -> isCorrection(field) && !applied.contains(field));
-      defaults.keySet().removeIf(field -> SEA_STATE.contains(field) && !isSeaFit(header));
+      defaults.keySet().forEach(f -> Term.of(f).ifPresent(term -> corrections.put(f, term)));
     }
   }
 
@@ -82,6 +83,7 @@ public final class Editing {
     put(limits, -3, 3, Field.SSHA);
     put(limits, -0.5, 8, Field.SWH);
     put(limits, 6, 27, Field.SIGMA0);
+    put(limits, -1, 30, Field.WIND_SPEED);
     put(limits, 0, 0.4, Field.SSH_SPREAD);
     put(limits, 0, 2.1, Field.SWH_SPREAD);
     put(limits, 0, 1, Field.SIGMA0_SPREAD);
@@ -103,59 +105,88 @@ public final class Editing {
     List.of(fields).forEach(field -> limits.put(field, new Span(least, most)));
   }
 
-  /** Whether a track's estimates are from the model of a sea, ours or an agency's. */
-  public static boolean isSeaFit(Header header) {
-    return Provenance.isRetracked(header)
-        ? Provenance.step(header, Role.SEA_RETRACKER::equals).isPresent()
-        : header.note(Header.PRODUCT_RETRACKER).orElse("ocean").equals("ocean");
-  }
-
-  /** Whether a record was fitted as a mirror, such as a lead, which has no sea state. */
-  public static boolean isSpecular(Table records, int record) {
-    return Double.isFinite(records.get(Field.MEAN_SQUARE_SLOPE, record));
-  }
-
-  /** Whether a record has no flag but those of editing. */
-  public static boolean isMeasured(Table records, int record) {
-    return ((int) records.get(Field.QUALITY_FLAG, record, 0) & ~FLAGS) == 0;
-  }
-
   /** The variables that the user gave limits for. */
   public Set<Field> givenFields() {
     return given.keySet();
   }
 
-  /** The flags that a record at sea earns. */
-  public int flags(Table records, int record) {
-    int flags = 0;
+  /** Sets the flags that a record earns, on the estimates that each limit bears on. */
+  public void flag(Table records, int record, RecordFlags flags) {
+    if (!budget.isAtSea(records, record)) {
+      flagRelief(records, record, flags);
+      return;
+    }
     for (Map.Entry<Field, Span> limit : given.entrySet()) {
-      if (limit.getValue().excludes(records.get(limit.getKey(), record), 0)) {
-        flags |= cause(limit.getKey()).mask();
+      Field field = limit.getKey();
+      if (limit.getValue().excludes(records.get(field, record), 0)) {
+        // A variable that is no estimate's, such as the misfit, judges the whole echo.
+        boolean ofEcho = Estimate.of(field).isEmpty() && !isCorrection(field);
+        for (Estimate estimate : ofEcho ? Estimate.ALL : List.of(Estimate.HEIGHT, ownerOf(field))) {
+          flags.set(estimate, record, cause(field));
+        }
       }
     }
+    Terms applied = Terms.in(Field.SSH_TERMS, records, record);
+    // A simulation has no atmosphere at all.
+    Terms edited = applied.only(DELAYS).sum(records, record) == 0 ? Terms.NONE : applied;
+    boolean hasSeaState =
+        budget.source(records, record) == RangeSource.OCEAN
+            && !SurfaceClass.of(records, record).isSeaIce()
+            && !SurfaceFlags.isFittedAsMirror(records, record);
     for (Map.Entry<Field, Span> limit : defaults.entrySet()) {
-      if (breaksDefault(limit.getKey(), limit.getValue(), records, record)) {
-        flags |= cause(limit.getKey()).mask();
+      Field field = limit.getKey();
+      Term term = corrections.get(field);
+      boolean applies = term != null ? edited.has(term) : hasSeaState || !SEA_STATE.contains(field);
+      if (applies && breaksDefault(field, limit.getValue(), records, record)) {
+        flagDefault(field, records.get(field, record), limit.getValue(), record, flags);
       }
     }
-    return flags;
   }
 
-  /** The flags of any other record: only waves higher than a sea's may be, which are the relief. */
-  public int flagsAshore(Table records, int record) {
+  /**
+   * RADS's limits are for sea level, so each flags the height. A storm's high waves and low sigma0
+   * are sound themselves, while waves under a mirror's sigma0 are not.
+   */
+  private static void flagDefault(
+      Field field, double value, Span span, int record, RecordFlags flags) {
+    boolean high = value > (span.least() + span.most()) / 2;
+    flags.set(Estimate.HEIGHT, record, cause(field));
+    if (field == Field.SIGMA0 && high) {
+      flags.set(Estimate.WAVES, record, cause(field));
+    }
+    if (field != Field.SWH || !high) {
+      flags.set(ownerOf(field), record, cause(field));
+    }
+  }
+
+  /** Off the sea, a leading edge that is wider than a sea's is that of the relief. */
+  private void flagRelief(Table records, int record, RecordFlags flags) {
     Span waves = defaults.get(Field.SWH);
-    double swh = records.get(Field.SWH, record);
-    return waves != null && swh > 0 && waves.excludes(swh, 0) && !isSpecular(records, record)
-        ? QualityFlag.SWH_OUT_OF_LIMITS.mask()
-        : 0;
+    double width = WaveHeights.fitted(records, record);
+    if (waves != null
+        && width > waves.most()
+        && budget.source(records, record) == RangeSource.OCEAN
+        && !SurfaceFlags.isFittedAsMirror(records, record)) {
+      Estimate.ALL.forEach(each -> flags.set(each, record, QualityFlag.SWH_OUT_OF_LIMITS.mask()));
+    }
+  }
+
+  private static Estimate ownerOf(Field field) {
+    return Estimate.of(field).orElse(Estimate.HEIGHT);
   }
 
   private boolean breaksDefault(Field field, Span span, Table records, int record) {
-    if (SEA_STATE.contains(field) && isSpecular(records, record)) {
-      return false;
-    }
     double value =
-        field == Field.SIGMA0 ? wind.levelled(records, record) : records.get(field, record);
+        switch (field) {
+          case SIGMA0 -> wind.levelled(records, record);
+          // Sea ice has no ssha, and an ice shelf that passes for it is far above the sea.
+          case SSHA ->
+              records.get(
+                  field,
+                  record,
+                  records.get(Field.SSH, record) - records.get(Field.MEAN_SEA_SURFACE, record));
+          default -> records.get(field, record);
+        };
     double count = Math.max(1, records.get(Field.SSH_COUNT, record, 1));
     if (SPREADS.contains(field)) {
       // The limits are for twenty records a second; more are each noisier, or span more sea.
@@ -171,20 +202,21 @@ public final class Editing {
     return span.excludes(value, DEVIATIONS * Math.max(noise.least, stated) / Math.sqrt(count));
   }
 
-  /** The flag that a variable sets. */
-  public static QualityFlag cause(Field field) {
+  /** The flags that a variable sets. */
+  public static int cause(Field field) {
+    int other = QualityFlag.OTHER_OUT_OF_LIMITS.mask();
     return switch (field) {
-      case SSHA -> QualityFlag.SSHA_OUT_OF_LIMITS;
-      case SWH -> QualityFlag.SWH_OUT_OF_LIMITS;
-      case SIGMA0, WIND_SPEED -> QualityFlag.SIGMA0_OUT_OF_LIMITS;
-      default ->
-          isCorrection(field)
-              ? QualityFlag.CORRECTION_OUT_OF_LIMITS
-              : QualityFlag.OTHER_OUT_OF_LIMITS;
+      case SSHA -> QualityFlag.SSHA_OUT_OF_LIMITS.mask();
+      case SWH -> QualityFlag.SWH_OUT_OF_LIMITS.mask();
+      case SIGMA0, WIND_SPEED -> QualityFlag.SIGMA0_OUT_OF_LIMITS.mask();
+      case SSH_SPREAD -> other | QualityFlag.SSH_SPREAD_TOO_HIGH.mask();
+      case SWH_SPREAD -> other | QualityFlag.SWH_SPREAD_TOO_HIGH.mask();
+      case SIGMA0_SPREAD -> other | QualityFlag.SIGMA0_SPREAD_TOO_HIGH.mask();
+      default -> isCorrection(field) ? QualityFlag.CORRECTION_OUT_OF_LIMITS.mask() : other;
     };
   }
 
   private static boolean isCorrection(Field field) {
-    return field == Field.SEA_STATE_BIAS_MODEL || Field.geophysical().contains(field);
+    return Term.of(field).isPresent() || field == Field.MEAN_SEA_SURFACE || field == Field.GEOID;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.internal.track.Codings;
 
 /**
  * The editing limits that a user gives.
@@ -53,7 +54,7 @@ public record Limits(boolean keepsDefaults, Map<Field, Span> spans) {
       }
       Field field =
           Field.withId(sides[0])
-              .filter(named -> !named.isVector() && named != Field.QUALITY_FLAG)
+              .filter(named -> !named.isVector() && Codings.bits(named).isEmpty())
               .orElseThrow(
                   () -> new AltimetryException("'" + sides[0] + "' is no variable to edit by"));
       if (spans.put(field, span(sides[1])) != null) {

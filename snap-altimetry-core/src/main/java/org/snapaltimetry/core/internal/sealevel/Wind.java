@@ -3,7 +3,10 @@ package org.snapaltimetry.core.internal.sealevel;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -22,8 +25,6 @@ import org.snapaltimetry.core.options.Step;
 
 /** Wind speed by the model of Abdalla (2007), with a track's sigma0 brought to its level. */
 public final class Wind {
-  /** The note with the decibels that the agency adds to its own sigma0 for its wind. */
-  public static final String AGENCY_OFFSET = "sigma0_wind_bias";
 
   /** In dB: the median over a whole pass of Sentinel-3A, for a track that has none. */
   private static final double USUAL_ATTENUATION = 0.16;
@@ -34,19 +35,27 @@ public final class Wind {
   /** In dB: that area, and the sidelobes' power, which a Gaussian model misses. */
   private static final double TRUE_RESPONSE = 1.13;
 
-  /**
-   * From sigma0 by EUMETSAT's radar budget before baseline 006.2 to the model's level, in dB: the
-   * system bias and the wind's own bias that its products state.
-   */
-  private record Offsets(double sar, double pulseLimited) {}
+  /** Decibels to add to the sigma0 of each kind of echo. */
+  private record Offsets(double sar, double pulseLimited) {
+    double of(EchoLayout layout) {
+      return layout.isPulseLimited() ? pulseLimited : sar;
+    }
+  }
 
-  /** As products of baselines 005.02 (Sentinel-3A) and 006.01 (3B) state them. */
-  private static final Map<Mission, Offsets> OFFSETS =
+  // As products of baselines 005.02 (Sentinel-3A) and 006.01 (3B) state them. Together they lead
+  // from sigma0 by EUMETSAT's radar budget before baseline 006.2 to the model's level.
+  private static final Map<Mission, Offsets> SYSTEM_BIASES =
       Map.of(
           Mission.SENTINEL_3A,
-          new Offsets(-0.425 - 0.0413, -1.58 - 0.0382),
+          new Offsets(-0.425, -1.58),
           Mission.SENTINEL_3B,
-          new Offsets(-0.53 - 0.0008, -1.74 + 0.02795));
+          new Offsets(-0.53, -1.74));
+  private static final Map<Mission, Offsets> WIND_BIASES =
+      Map.of(
+          Mission.SENTINEL_3A,
+          new Offsets(-0.0413, -0.0382),
+          Mission.SENTINEL_3B,
+          new Offsets(-0.0008, 0.02795));
 
   private final double offset;
   private final boolean lacksAtmosphere;
@@ -59,8 +68,14 @@ public final class Wind {
                 () ->
                     Provenance.isRetracked(header)
                         ? ownOffset(header) - added(header)
-                        : number(header, AGENCY_OFFSET).orElse(Double.NaN));
-    lacksAtmosphere = header.note("sigma0_atmosphere").filter("not included"::equals).isPresent();
+                        : header.fact(Fact.WIND_BIAS).orElse(Double.NaN)
+                            - Provenance.value(header, L2Options.SIGMA0_BIAS).orElse(0.0));
+    lacksAtmosphere = !header.fact(Fact.SIGMA0_ATMOSPHERE).orElse(true);
+  }
+
+  /** The sigma0 in dB, at the model's level, that gives a wind in m/s. */
+  public static double sigma0Of(double speed) {
+    return new BrentSolver(1e-6).solve(100, sigma0 -> speed(sigma0) - speed, -20, 40);
   }
 
   /** In m/s at 10 m, from sigma0 in dB at the model's level. */
@@ -102,19 +117,19 @@ public final class Wind {
     EchoLayout layout = header.layout();
     if (retracker.isEmpty()
         || layout.mode() == EchoLayout.Mode.LRM
-        || header.warnings().stream().anyMatch(text -> text.startsWith("unknown satellite"))) {
+        || header.has(Concern.UNKNOWN_SATELLITE)) {
       return Double.NaN;
     }
     Instrument instrument = header.instrument();
     // What a later budget has already added: nothing, or all of the revision.
     double revision =
         SralLink.riseTo0062(Instrument.of(instrument.mission())) - SralLink.riseTo0062(instrument);
-    return Optional.ofNullable(OFFSETS.get(instrument.mission()))
-        .map(
-            to ->
-                (layout.isPulseLimited() ? to.pulseLimited : to.sar - overAgencyModel(header))
-                    - revision)
-        .orElse(Double.NaN);
+    Mission mission = instrument.mission();
+    if (!SYSTEM_BIASES.containsKey(mission)) {
+      return Double.NaN;
+    }
+    double stated = SYSTEM_BIASES.get(mission).of(layout) + WIND_BIASES.get(mission).of(layout);
+    return (layout.isPulseLimited() ? stated : stated - overAgencyModel(header)) - revision;
   }
 
   /** By how much the SAR model that was fitted reads sigma0 higher than EUMETSAT's does. */
@@ -130,17 +145,13 @@ public final class Wind {
     Settings sigma0 = Provenance.settings(header, Step.SIGMA0);
     double added = sigma0.get(L2Options.SIGMA0_BIAS);
     if (sigma0.get(L2Options.SYSTEM_BIAS)) {
-      added += number(header, Header.SIGMA0_SYSTEM_BIAS).orElse(Double.NaN);
+      added += header.fact(Fact.SIGMA0_SYSTEM_BIAS).orElse(Double.NaN);
     }
     return switch (sigma0.get(L2Options.SIGMA0_METHOD)) {
       case RADAR_EQUATION -> added;
       case BASELINE_006_2 -> added + SralLink.riseTo0062(header.instrument());
-      case PRODUCT -> added - number(header, "scale_factor_minus_product").orElse(0.0);
+      case PRODUCT -> added - header.fact(Fact.SCALE_FACTOR_EXCESS).orElse(0.0);
       case CRYOSAT_NOTE, RADS -> Double.NaN;
     };
-  }
-
-  private static Optional<Double> number(Header header, String note) {
-    return header.note(note).map(text -> Limits.number(text.replace("dB", "")));
   }
 }

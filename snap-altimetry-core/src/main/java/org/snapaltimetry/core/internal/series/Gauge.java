@@ -3,14 +3,19 @@ package org.snapaltimetry.core.internal.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.internal.dsp.Robust;
+import org.snapaltimetry.core.internal.height.SeaEchoes;
+import org.snapaltimetry.core.internal.height.Terms;
 import org.snapaltimetry.core.internal.station.Station;
 import org.snapaltimetry.core.options.SeriesOptions;
 import org.snapaltimetry.core.options.SeriesOptions.AgencyRetracker;
@@ -25,27 +30,23 @@ public final class Gauge {
    */
   private static final double USUAL_NOISE = 0.1;
 
-  /** In metres from the geoid: the greatest tide of 8, the delays of 3, and the ocean's own 2. */
-  private static final double HIGHEST_SEA = 13;
-
   /** In seconds: the same record in two products, whose times were rounded differently. */
   private static final double SAME_INSTANT = 1e-5;
 
-  /** These limits are the open ocean's, and a river that the mask calls sea is far outside them. */
-  private static final int EDITING =
-      Stream.of(
-              QualityFlag.SSHA_OUT_OF_LIMITS,
-              QualityFlag.SWH_OUT_OF_LIMITS,
-              QualityFlag.SIGMA0_OUT_OF_LIMITS,
-              QualityFlag.CORRECTION_OUT_OF_LIMITS,
-              QualityFlag.OTHER_OUT_OF_LIMITS)
-          .mapToInt(QualityFlag::mask)
-          .sum();
+  /** Of one overpass's pieces, the better first; the heights decide between two of one name. */
+  private static final Comparator<Piece> PRECEDENCE =
+      Comparator.comparing((Piece piece) -> piece.source().edition())
+          .thenComparingDouble(Piece::start)
+          .thenComparing(piece -> -piece.samples().size())
+          .thenComparing(piece -> piece.samples().toString());
 
   private final String name;
   private final boolean atSea;
-  private final List<Corrections> wanted;
+  private final Corrections corrections;
   private final AgencyRetracker retracker;
+
+  /** The flags that do not count against a record here. */
+  private final int tolerated;
 
   /**
    * Settles the rules.
@@ -58,72 +59,56 @@ public final class Gauge {
         station.corrections() == Corrections.AUTO
             ? settings.get(SeriesOptions.CORRECTIONS)
             : station.corrections();
-    atSea = asked == Corrections.OCEAN || (asked != Corrections.INLAND && seaVotes > 0);
-    if (asked == Corrections.NONE) {
-      wanted = List.of(Corrections.NONE);
-    } else {
-      wanted =
-          atSea
-              ? List.of(Corrections.OCEAN, Corrections.INLAND, Corrections.NONE)
-              : List.of(Corrections.INLAND, Corrections.NONE);
-    }
+    atSea = asked == Corrections.OCEAN || seaVotes > 0;
+    Corrections bySurface = atSea ? Corrections.OCEAN : Corrections.INLAND;
+    corrections = asked == Corrections.AUTO ? bySurface : asked;
     AgencyRetracker chosen = settings.get(SeriesOptions.AGENCY_RETRACKER);
     AgencyRetracker usual = atSea ? AgencyRetracker.OCEAN : AgencyRetracker.OCOG;
     retracker = chosen == AgencyRetracker.AUTO ? usual : chosen;
+    // The editing limits are the open ocean's, and a river that the mask calls sea is far outside.
+    boolean edits = atSea && corrections != Corrections.INLAND;
+    tolerated =
+        (edits ? 0 : QualityFlag.EDITING)
+            | (corrections == Corrections.OCEAN ? 0 : QualityFlag.UNKNOWN_SURFACE.mask())
+            | (atSea && chosen != AgencyRetracker.OCOG ? 0 : QualityFlag.UNSUITED_RETRACKER.mask());
   }
 
-  /** How many more of a piece's records are at sea than are not. */
+  /** How many more of a piece's measured records are at sea than are not. */
   public static long seaVotes(Piece piece) {
-    return piece.samples().stream().mapToLong(sample -> looksLikeSea(sample) ? 1 : -1).sum();
+    return piece.samples().stream()
+        .filter(sample -> Double.isFinite(sample.uncorrected().metres()))
+        .filter(sample -> (sample.flags() & ~QualityFlag.DOUBTS) == 0)
+        .mapToLong(sample -> looksLikeSea(sample) ? 1 : -1)
+        .sum();
   }
 
   /** A coarse mask calls many a river and lagoon sea, which their heights or their calm belie. */
   private static boolean looksLikeSea(Sample sample) {
     return sample.atSea()
-        && (sample.flags() & EDITING) == 0
-        && !(Math.abs(sample.uncorrected() - sample.geoid()) > HIGHEST_SEA);
+        && (sample.flags() & QualityFlag.EDITING) == 0
+        && SeaEchoes.isAtSeaLevel(sample.uncorrected().metres(), sample.geoid());
   }
 
-  /** The corrections that the station's levels should have. */
-  public Corrections corrections() {
-    return wanted.get(0);
+  /** The level of each version of an overpass that has a good record, by method and baseline. */
+  public List<WaterLevel> levels(List<Piece> overpass) {
+    Map<List<Object>, List<Piece>> versions =
+        overpass.stream()
+            .filter(
+                piece ->
+                    List.of(AgencyRetracker.AUTO, retracker).contains(piece.source().alternative()))
+            .sorted(PRECEDENCE)
+            .collect(
+                Collectors.groupingBy(
+                    piece -> List.of(piece.source().method(), piece.source().edition().baseline()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return versions.values().stream()
+        .flatMap(
+            pieces -> level(pieces, corrections).or(() -> level(pieces, Corrections.NONE)).stream())
+        .toList();
   }
 
-  /** An overpass's pieces by method, each list and the lists in the order given. */
-  public List<List<Piece>> versions(List<Piece> overpass) {
-    List<List<Piece>> versions = new ArrayList<>();
-    overpass.stream()
-        .filter(
-            piece ->
-                List.of(AgencyRetracker.AUTO, retracker).contains(piece.source().alternative()))
-        .sorted(Comparator.comparingInt(piece -> piece.source().order()))
-        .forEach(
-            piece ->
-                versions.stream()
-                    .filter(some -> some.get(0).source().method().matches(piece.source().method()))
-                    .findFirst()
-                    .ifPresentOrElse(
-                        some -> some.add(piece),
-                        () -> versions.add(new ArrayList<>(List.of(piece)))));
-    return versions;
-  }
-
-  /**
-   * The level by the first of the versions with the best corrections; empty if no record is good.
-   */
-  public Optional<WaterLevel> level(List<List<Piece>> versions) {
-    for (Corrections corrections : wanted) {
-      for (List<Piece> pieces : versions) {
-        Optional<WaterLevel> level = level(pieces, corrections);
-        if (level.isPresent()) {
-          return level;
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<WaterLevel> level(List<Piece> pieces, Corrections corrections) {
+  private Optional<WaterLevel> level(List<Piece> pieces, Corrections tried) {
     boolean anyInside =
         pieces.stream().flatMap(p -> p.samples().stream()).anyMatch(s -> s.distance() == 0);
     boolean seaOnly =
@@ -141,9 +126,9 @@ public final class Gauge {
       List<Sample> fresh =
           here.stream()
               .filter(sample -> used.stream().noneMatch(earlier -> covers(earlier, sample)))
-              .filter(sample -> (sample.flags() & ~(atSea ? 0 : EDITING)) == 0)
+              .filter(sample -> (sample.flags() & ~tolerated) == 0)
               .filter(sample -> sample.atSea() || !seaOnly)
-              .filter(sample -> Double.isFinite(sample.height(corrections)))
+              .filter(sample -> Double.isFinite(sample.height(tried).metres()))
               .toList();
       if (good.addAll(fresh)) {
         used.add(piece);
@@ -153,7 +138,7 @@ public final class Gauge {
     List<Source> sources = used.stream().map(Piece::source).distinct().toList();
     return good.isEmpty()
         ? Optional.empty()
-        : Optional.of(estimate(good, seen.size(), corrections, sources));
+        : Optional.of(estimate(good, seen.size(), tried, sources));
   }
 
   private static boolean covers(Piece piece, Sample sample) {
@@ -162,8 +147,8 @@ public final class Gauge {
   }
 
   private WaterLevel estimate(
-      List<Sample> good, int records, Corrections corrections, List<Source> sources) {
-    ToDoubleFunction<Sample> height = sample -> sample.height(corrections);
+      List<Sample> good, int records, Corrections used, List<Source> sources) {
+    ToDoubleFunction<Sample> height = sample -> sample.height(used).metres();
     ToDoubleFunction<Sample> reference = reference(good);
     ToDoubleFunction<Sample> level = s -> height.applyAsDouble(s) - reference.applyAsDouble(s);
     // Among waves a bright echo is a ship, a harbour or a slick, and no better than the others.
@@ -179,24 +164,39 @@ public final class Gauge {
         StandardError.of(values(water, Sample::time), values(water, level), noise(water));
     Sample first = water.get(0);
     double east = mean(water, s -> Math.IEEEremainder(s.longitude() - first.longitude(), 360));
+    // A height without the station's corrections does not belong in its column.
+    double hidden = used == corrections ? 0 : Double.NaN;
+    double distance = water.stream().mapToDouble(Sample::distance).max().orElseThrow();
+    boolean unsuited =
+        atSea && water.stream().anyMatch(s -> QualityFlag.UNSUITED_RETRACKER.isSet(s.flags()));
     return new WaterLevel(
         name,
         first.time() + mean(water, s -> s.time() - first.time()),
         mean(water, Sample::latitude),
         Math.IEEEremainder(first.longitude() + east, 360),
-        base + median(water, level),
+        base + median(water, level) + hidden,
         Math.hypot(error, surface.doubt()),
         water.size(),
         records,
         corrections,
-        base + median(water, s -> s.uncorrected() - reference.applyAsDouble(s)),
-        median(water, s -> height.applyAsDouble(s) - s.geoid()),
-        corrections == Corrections.OCEAN
-            ? median(water, s -> s.ocean() - s.meanSeaSurface())
+        water.stream().map(s -> s.height(used).terms()).reduce(Terms.NONE, Terms::with),
+        SurfaceClass.commonest(water.stream().map(Sample::surface).toList()),
+        LevelFlag.NO_CORRECTIONS.maskIf(used != corrections)
+            | LevelFlag.OUTSIDE.maskIf(distance > 0)
+            | LevelFlag.UNSUITED_RETRACKER.maskIf(unsuited),
+        base + median(water, s -> s.uncorrected().metres() - reference.applyAsDouble(s)),
+        median(water, s -> height.applyAsDouble(s) - s.geoid()) + hidden,
+        used == Corrections.OCEAN
+            ? median(
+                water,
+                s ->
+                    s.surface().isSeaSurface()
+                        ? s.ocean().metres() - s.meanSeaSurface()
+                        : Double.NaN)
             : Double.NaN,
         median(water, Sample::swh),
         median(water, Sample::sigma0),
-        water.stream().mapToDouble(Sample::distance).max().orElseThrow(),
+        distance,
         sources);
   }
 

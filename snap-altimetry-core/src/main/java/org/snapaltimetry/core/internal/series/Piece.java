@@ -37,22 +37,22 @@ public record Piece(int station, Source source, List<Sample> samples) {
    */
   public static void forEach(
       Track track, int order, String name, Stations stations, Consumer<Piece> action) {
-    List<Readings> readings = Readings.of(track);
-    List<Source> sources =
-        readings.stream().map(each -> each.source(order, name, readings.size() == 1)).toList();
+    Readings.requireHeights(track);
     Table columns = track.columns();
+    Map<Integer, Visit> visits = stations.visits(columns);
+    if (visits.isEmpty()) {
+      return;
+    }
+    Readings readings = new Readings(track, name);
     double widest = widestStep(track);
-    stations
-        .visits(columns)
-        .forEach(
-            (station, visit) -> {
-              for (SortedMap<Integer, Double> records : overpasses(columns, visit, widest)) {
-                for (int i = 0; i < sources.size(); i++) {
-                  action.accept(
-                      new Piece(station, sources.get(i), readings.get(i).samples(records)));
-                }
-              }
-            });
+    visits.forEach(
+        (station, visit) -> {
+          for (SortedMap<Integer, Double> records : overpasses(columns, visit, widest)) {
+            readings
+                .samples(records)
+                .forEach((source, samples) -> action.accept(new Piece(station, source, samples)));
+          }
+        });
   }
 
   /**

@@ -1,32 +1,92 @@
 package org.snapaltimetry.core.internal.series;
 
-import org.snapaltimetry.core.Mission;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.internal.track.Edition;
+import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.options.FitOptions;
+import org.snapaltimetry.core.options.FocusOptions;
+import org.snapaltimetry.core.options.InputOptions;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.SeriesOptions.AgencyRetracker;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.core.options.WaveformOptions;
 
 /**
- * One product's estimates by one retracker.
+ * One product's estimates by one method.
  *
- * @param order the product's place among those given
  * @param input the product's name
  * @param alternative which of a product's two retrackers this is; AUTO if it has only the one
  */
 public record Source(
-    int order, String input, Mission mission, AgencyRetracker alternative, Method method) {
+    Edition edition, String input, String satellite, AgencyRetracker alternative, Method method) {
   /**
-   * How heights were made. Only records of one method go into one level.
+   * How heights were made. A station's good levels are all of one method.
    *
    * @param echoes such as {@code sar} or {@code ffsar}
    * @param retracker such as {@code ptr} or {@code agency_ocog}
-   * @param oceanTerms the corrections in {@link Sample#ocean}
-   * @param inlandTerms the corrections in {@link Sample#inland}
+   * @param options those that bear on heights and are not at their defaults, as {@code name=value}
    */
-  public record Method(
-      String echoes, String retracker, String baseline, String oceanTerms, String inlandTerms) {
-    /** The terms do not count, since they follow the surfaces that a granule happens to cover. */
-    public boolean matches(Method other) {
-      return echoes.equals(other.echoes)
-          && retracker.equals(other.retracker)
-          && baseline.equals(other.baseline);
+  public record Method(String echoes, String retracker, String options) {
+    /**
+     * The options that choose records, outputs or a pass's own files, or that a series overrules.
+     */
+    private static final Set<Option<?>> NEUTRAL =
+        Set.of(
+            InputOptions.REGION,
+            InputOptions.STATIONS,
+            InputOptions.START_TIME,
+            InputOptions.STOP_TIME,
+            InputOptions.STRIDE,
+            InputOptions.FOOTPRINT_RADIUS,
+            InputOptions.CAL_FILE,
+            WaveformOptions.FOCUS_POINTS,
+            WaveformOptions.STACK_STATISTICS,
+            WaveformOptions.SUB_STACK_SIZE,
+            FocusOptions.FOCUS_HEIGHT,
+            FitOptions.NORMALISATION_WIDTH,
+            L2Options.CORRECTIONS_FILE,
+            L2Options.ELLIPSOID,
+            L2Options.INCLUDE_WAVEFORMS,
+            L2Options.AVERAGE_RATE,
+            L2Options.OUTLIER_THRESHOLD,
+            SeaLevelOptions.MEAN_SEA_SURFACE_FILE,
+            SeaLevelOptions.GEOID_FILE,
+            SeaLevelOptions.LAND_MASK_FILE,
+            SeaLevelOptions.EDIT_LIMITS);
+
+    /**
+     * The options of a track's method. A file's name may change from pass to pass, so it is left
+     * out.
+     */
+    static String optionsOf(Header header) {
+      SortedMap<String, String> departures = new TreeMap<>();
+      for (Step step : Provenance.steps(header)) {
+        Map<String, String> recorded = Provenance.values(header, step);
+        for (Option<?> option : step == Step.SIGMA0 ? List.<Option<?>>of() : step.options()) {
+          String value = recorded.get(option.name());
+          boolean usual =
+              value == null
+                  || Settings.defaults().text(option).equals(Optional.of(value))
+                  || (option.equals(L2Options.CORRECTION_SET)
+                      && L2Options.CORRECTION_SET.parse(value) == L2Options.CorrectionSet.INLAND);
+          if (!usual && !NEUTRAL.contains(option)) {
+            departures.put(option.name(), option.kind() == Option.Kind.FILE ? "given" : value);
+          } else if (value != null) {
+            departures.remove(option.name());
+          }
+        }
+      }
+      return departures.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
     }
   }
 }

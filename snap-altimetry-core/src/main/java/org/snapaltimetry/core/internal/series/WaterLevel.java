@@ -1,19 +1,23 @@
 package org.snapaltimetry.core.internal.series;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.snapaltimetry.core.Mission;
+import org.snapaltimetry.core.SurfaceClass;
+import org.snapaltimetry.core.internal.height.Terms;
 import org.snapaltimetry.core.options.SeriesOptions.Corrections;
 
 /**
  * The level of one station in one overpass. Lengths are in metres, and a missing value is NaN.
  *
  * @param time in seconds since 2000; like the position, the mean of the records used
- * @param height above WGS84, with the corrections
+ * @param height above WGS84, with the corrections; missing if the records lack them
  * @param uncertainty its standard error, without any error that all its records share
  * @param count the records used
  * @param records the records at the station, good or not
- * @param corrections never AUTO
+ * @param corrections the station's, never AUTO
+ * @param terms those in the height
+ * @param surface the commonest of the records used
+ * @param quality the bits of {@link LevelFlag}
  * @param distance of the farthest record used from the station, 0 unless none was inside
  * @param sources those of the records used, all of one method
  */
@@ -27,6 +31,9 @@ public record WaterLevel(
     int count,
     int records,
     Corrections corrections,
+    Terms terms,
+    SurfaceClass surface,
+    int quality,
     double uncorrected,
     double aboveGeoid,
     double anomaly,
@@ -37,22 +44,38 @@ public record WaterLevel(
   /** The ellipsoid of every height. */
   public static final String DATUM = "WGS84";
 
-  public Mission mission() {
-    return sources.get(0).mission();
+  public Source source() {
+    return sources.get(0);
   }
 
   public Source.Method method() {
-    return sources.get(0).method();
+    return source().method();
   }
 
-  /** The corrections by name; empty if there are none. */
-  public String correctionTerms() {
-    return corrections == Corrections.NONE
-        ? ""
-        : sources.stream()
-            .map(Source::method)
-            .map(made -> corrections == Corrections.OCEAN ? made.oceanTerms() : made.inlandTerms())
-            .distinct()
-            .collect(Collectors.joining("; "));
+  public List<LevelFlag> flags() {
+    return Arrays.stream(LevelFlag.values()).filter(flag -> (quality & flag.mask()) != 0).toList();
+  }
+
+  WaterLevel with(LevelFlag flag) {
+    return new WaterLevel(
+        station,
+        time,
+        latitude,
+        longitude,
+        height,
+        uncertainty,
+        count,
+        records,
+        corrections,
+        terms,
+        surface,
+        quality | flag.mask(),
+        uncorrected,
+        aboveGeoid,
+        anomaly,
+        swh,
+        sigma0,
+        distance,
+        sources);
   }
 }

@@ -25,12 +25,15 @@ public final class Flags {
   }
 
   private static Table set(Table table, int first, QualityFlag flag, IntPredicate records) {
-    double[] flags = new double[table.size()];
-    Arrays.setAll(
-        flags,
-        i ->
-            (int) table.get(Field.QUALITY_FLAG, i, 0)
-                | (records.test(first + i) ? flag.mask() : 0));
-    return table.with(Field.QUALITY_FLAG, flags);
+    Table flagged = table;
+    for (Field field : RecordFlags.FIELDS) {
+      if (field == Field.QUALITY_FLAG || table.has(field)) {
+        double[] flags = new double[table.size()];
+        Arrays.setAll(
+            flags, i -> (int) table.get(field, i, 0) | (records.test(first + i) ? flag.mask() : 0));
+        flagged = flagged.with(field, flags);
+      }
+    }
+    return flagged;
   }
 }

@@ -3,13 +3,13 @@ package org.snapaltimetry.core.internal.track;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.AngleTable;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -25,7 +25,7 @@ public final class HeaderText {
   public static final String VERSION_KEY = "altimetry_format_version";
 
   /** Raised, with a migration in {@link #parse}, when stored products change their meaning. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** The key of the release that wrote the product. */
   public static final String SOFTWARE_KEY = "software_version";
@@ -33,6 +33,7 @@ public final class HeaderText {
   private static final String INSTRUMENT = "instrument_";
   private static final String HISTORY = "history";
   private static final String WARNINGS = "warnings";
+  private static final String WARNING_CODES = "warning_codes";
   private static final String PULSE_WEIGHTS = "echo_pulse_weights";
   private static final String RANGE_WINDOW = "echo_range_window";
   private static final String SPECKLE_RATIO = "echo_speckle_ratio";
@@ -56,6 +57,11 @@ public final class HeaderText {
     }
     if (!header.warnings().isEmpty()) {
       text.put(WARNINGS, String.join("\n", header.warnings()));
+      text.put(
+          WARNING_CODES,
+          header.findings().stream()
+              .map(each -> each.concern().id())
+              .collect(Collectors.joining(" ")));
     }
     text.put("echo_mode", layout.mode().name());
     text.put("echo_gates", String.valueOf(layout.gates()));
@@ -90,12 +96,12 @@ public final class HeaderText {
   /** The reverse of {@link #format}, in today's meaning; other entries are ignored. */
   public static Header parse(Map<String, String> text, List<Calibration> calibrations) {
     try {
-      int version = Integer.parseInt(required(text, VERSION_KEY));
+      int version = version(text);
       if (version < 1 || version > FORMAT_VERSION) {
         throw new AltimetryException(
             "format version " + version + " needs a newer release of SNAP Altimetry");
       }
-      Level level = Level.valueOf(required(text, "processing_level"));
+      Level level = choice(text, "processing_level", Level.class);
       Header header =
           Header.of(level, instrument(text), withFocus(layout(text), text))
               .withCalibrations(calibrations);
@@ -104,20 +110,38 @@ public final class HeaderText {
           header = header.withNote(name, text.get(name));
         }
       }
-      for (String warning : text.getOrDefault(WARNINGS, "").lines().toList()) {
-        header = header.withWarning(warning.strip());
+      List<String> warnings = text.getOrDefault(WARNINGS, "").lines().toList();
+      String[] codes = text.getOrDefault(WARNING_CODES, "").split(" ", -1);
+      for (int i = 0; i < warnings.size(); i++) {
+        Concern concern = i < codes.length ? Concern.withId(codes[i]) : Concern.OTHER;
+        header = header.with(concern.finding(warnings.get(i).strip()));
       }
       for (String line : text.getOrDefault(HISTORY, "").lines().toList()) {
         header = line.isBlank() ? header : header.withHistory(line.strip());
       }
-      return version == 1 ? Version1.migrate(header) : header;
+      header = version == 1 ? Version1.migrate(header) : header;
+      return version <= 2 ? Version2.migrate(header) : header;
     } catch (IllegalArgumentException e) {
       throw new AltimetryException("damaged altimetry attributes: " + e.getMessage(), e);
     }
   }
 
+  /** The format version of a stored header. */
+  public static int version(Map<String, String> text) {
+    return Integer.parseInt(required(text, VERSION_KEY));
+  }
+
+  private static <E extends Enum<E>> E choice(Map<String, String> text, String key, Class<E> type) {
+    List<E> known = List.of(type.getEnumConstants());
+    String stated = required(text, key);
+    return known.stream()
+        .filter(each -> each.name().equalsIgnoreCase(stated))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(key + " is none of " + known));
+  }
+
   private static Instrument instrument(Map<String, String> text) {
-    Instrument instrument = Instrument.of(Mission.valueOf(required(text, "mission")));
+    Instrument instrument = Instrument.of(choice(text, "mission", Mission.class));
     for (Instrument.Constant constant : Instrument.Constant.values()) {
       String value = text.get(INSTRUMENT + constant.id());
       if (value != null) {
@@ -130,11 +154,11 @@ public final class HeaderText {
   private static EchoLayout layout(Map<String, String> text) {
     EchoLayout layout =
         EchoLayout.of(
-                EchoLayout.Mode.valueOf(required(text, "echo_mode")),
+                choice(text, "echo_mode", EchoLayout.Mode.class),
                 Integer.parseInt(required(text, "echo_gates")),
                 Integer.parseInt(required(text, "echo_zero_padding")),
                 Double.parseDouble(required(text, "echo_reference_gate")))
-            .withWindow(BurstWindow.valueOf(required(text, "echo_window").toUpperCase(Locale.ROOT)))
+            .withWindow(choice(text, "echo_window", BurstWindow.class))
             .withZerosIncluded(Boolean.parseBoolean(required(text, "echo_zeros_included")))
             .withRangeWalk(
                 Boolean.parseBoolean(text.getOrDefault("echo_range_walk", "true").strip()))
@@ -148,7 +172,7 @@ public final class HeaderText {
     return text.containsKey(RANGE_WINDOW)
         ? layout.withFocus(
             new EchoLayout.Focus(
-                BurstWindow.valueOf(required(text, RANGE_WINDOW).toUpperCase(Locale.ROOT)),
+                choice(text, RANGE_WINDOW, BurstWindow.class),
                 Double.parseDouble(required(text, SPECKLE_RATIO))))
         : layout;
   }

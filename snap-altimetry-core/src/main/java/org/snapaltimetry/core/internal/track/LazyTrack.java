@@ -1,10 +1,12 @@
 package org.snapaltimetry.core.internal.track;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
@@ -54,6 +56,19 @@ public record LazyTrack(
   /** The source's echoes under another header and other columns. */
   public static Track relabel(Track source, Header header, Table columns) {
     return new LazyTrack(header, columns, source.streamed(), readerOf(source), source::close);
+  }
+
+  /**
+   * The source with some scalar fields made anew, each record's from that record alone. They are
+   * streamed, whatever they were.
+   */
+  public static Track revised(
+      Track source, Header header, Collection<Field> made, UnaryOperator<Table> revision) {
+    Map<Field, Integer> fields = new EnumMap<>(Field.class);
+    fields.putAll(source.streamed());
+    made.forEach(field -> fields.put(field, 1));
+    Reader reader = (from, to) -> revision.apply(source.records(from, to)).only(fields.keySet());
+    return new LazyTrack(header, source.columns(), fields, reader, source::close);
   }
 
   /** Reads any track. One that cannot use the room it is offered makes its own. */

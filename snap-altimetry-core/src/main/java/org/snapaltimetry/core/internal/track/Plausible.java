@@ -24,11 +24,17 @@ public final class Plausible {
 
   /** Whether a record's range window, or else its height, could be at sea. True if unknown. */
   public static boolean atSeaLevel(Table table, int record) {
-    double height =
-        table.has(Field.TRACKER_RANGE)
-            ? table.get(Field.ALTITUDE, record) - table.get(Field.TRACKER_RANGE, record)
-            : table.get(Field.SSH_UNCORRECTED, record);
-    return !(Math.abs(height) > MAX_SEA_HEIGHT_METRES);
+    return !(Math.abs(height(table, record)) > MAX_SEA_HEIGHT_METRES);
+  }
+
+  /** The height of a record's range window, or else of its surface, in metres. */
+  public static double height(Table table, int record) {
+    return table.has(Field.TRACKER_RANGE)
+        ? table.get(Field.ALTITUDE, record) - table.get(Field.TRACKER_RANGE, record)
+        : table.get(
+            Field.SSH_UNCORRECTED,
+            record,
+            table.get(Field.ALTITUDE, record) - table.get(Field.RANGE, record));
   }
 
   /** In m/s. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.internal.step.Role;
+import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.MotionOptions;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
@@ -61,6 +62,24 @@ public final class Provenance {
       }
     }
     return settings;
+  }
+
+  /** The settings that the sea level was made with, wherever each was first given. */
+  public static Settings ofSeaLevel(Header header) {
+    return withEarlierBudget(header, settings(header, Step.SEA_LEVEL));
+  }
+
+  /** The settings, with those of the height budget that they leave unset as the track has them. */
+  public static Settings withEarlierBudget(Header header, Settings given) {
+    Settings settings = given;
+    for (Option<?> option : L2Options.BUDGET) {
+      settings = given.isChosen(option) ? settings : withEarlier(header, settings, option);
+    }
+    return settings;
+  }
+
+  private static <T> Settings withEarlier(Header header, Settings settings, Option<T> option) {
+    return value(header, option).map(earlier -> settings.with(option, earlier)).orElse(settings);
   }
 
   /** The value that the latest step to record an option had for it. */

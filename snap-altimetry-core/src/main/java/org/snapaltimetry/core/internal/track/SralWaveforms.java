@@ -4,8 +4,6 @@ import org.snapaltimetry.core.BurstWindow;
 
 /** How the agency made a Sentinel-3 product's SAR waveforms, where only its name tells. */
 public final class SralWaveforms {
-  /** The start of each warning that doubts a product's burst window. */
-  public static final String WINDOW_WARNING = "the burst window is taken as ";
 
   /** The type of the sea-ice product. */
   public static final String SEA_ICE = "SR_2_LAN_SI";

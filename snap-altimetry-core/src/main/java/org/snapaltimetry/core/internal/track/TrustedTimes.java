@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
@@ -86,11 +87,12 @@ public final class TrustedTimes {
     }
 
     Header header = track.header();
-    if (header.warnings().stream().noneMatch(warning -> warning.contains("backward time"))) {
+    if (!header.has(Concern.BAD_TIMES)) {
       header =
-          header.withWarning(
-              "records flagged for a missing, repeated, stray or backward time: "
-                  + (track.size() - trusted.length));
+          header.with(
+              Concern.BAD_TIMES.finding(
+                  "records flagged for a missing, repeated, stray or backward time: "
+                      + (track.size() - trusted.length)));
     }
     return Flags.set(
         LazyTrack.relabel(track, header, columns),

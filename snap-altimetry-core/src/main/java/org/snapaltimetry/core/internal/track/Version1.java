@@ -77,7 +77,12 @@ final class Version1 {
     if (window != BurstWindow.NONE
         && header.warnings().stream().anyMatch(warning -> warning.startsWith(unstated))) {
       return noted(
-          header.processedTo(header.level(), layout.withWindow(window)).withoutWarning(unstated),
+          header
+              .processedTo(header.level(), layout.withWindow(window))
+              .withFindings(
+                  header.findings().stream()
+                      .filter(f -> !f.warning().startsWith(unstated))
+                      .toList()),
           "the burst window is " + window);
     }
     return header;

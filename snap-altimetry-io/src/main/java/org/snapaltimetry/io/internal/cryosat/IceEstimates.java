@@ -2,19 +2,21 @@ package org.snapaltimetry.io.internal.cryosat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
-import org.snapaltimetry.core.internal.dsp.Robust;
+import org.snapaltimetry.core.internal.height.RangeSource;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.internal.common.Columns;
@@ -28,12 +30,6 @@ final class IceEstimates {
   private static final String SECONDS = "time_cor_01";
   private static final int SARIN_MODE = 3;
 
-  /** What retracker 1 is in LRM, SAR and SARIn. */
-  private static final List<String> FIRST_RETRACKER = List.of("ocean", "sea_ice", "ice_margin");
-
-  /** In metres: far over what holding a correction for a second explains. */
-  private static final double MAX_MISCLOSURE = 0.25;
-
   private final NcFile file;
   private final ProductId id;
   private final NcSeries series;
@@ -43,11 +39,12 @@ final class IceEstimates {
   private final NcFlags quality;
   private final NcFlags applied;
   private final NcFlags errors;
-  private final boolean ocog;
 
   /** Whether the other modes' records give their corrections only, and no estimates. */
   private final boolean lrmOnly;
 
+  private final boolean hasFit;
+  private final boolean hasOcog;
   private final List<String> warnings = new ArrayList<>();
   private Table table;
 
@@ -61,15 +58,12 @@ final class IceEstimates {
     quality = NcFlags.of(series, "flag_quality", "flag_prod_status");
     applied = NcFlags.of(series, "flag_height", "flag_cor_applied");
     errors = NcFlags.of(series, "flag_cor_err");
+    hasFit = series.find("range_1").isPresent();
+    hasOcog = series.find("range_3").isPresent();
     lrmOnly =
         Level2Reader.isAllLrm(modes)
             || (wanted == Series.PULSE_LIMITED
                 && Arrays.stream(modes).anyMatch(IceEstimates::isLrm));
-    // Away from the sea, an ocean model's fit is of little use.
-    ocog =
-        Level2Reader.isAllLrm(modes)
-            && series.find("range_3").isPresent()
-            && (series.find("range_1").isEmpty() || Arrays.stream(surfaces).allMatch(s -> s != 0));
   }
 
   Level2Reader.Estimates read() {
@@ -79,7 +73,7 @@ final class IceEstimates {
     addOrbit();
     addEstimates();
     addSeaState();
-    checkHeights();
+    addBudget();
     if (id.lacksLrmPowerCalibration() && Arrays.stream(modes).anyMatch(IceEstimates::isLrm)) {
       warnings.add(
           "ESA's LRM sigma0 of Baseline D lacks the CAL1 power correction, and was 1.6 dB too low in"
@@ -88,8 +82,7 @@ final class IceEstimates {
     if (!quality.knows("height_1_error")) {
       warnings.add("the file has lost its quality flags, so ESA's failed fits count as good");
     }
-    Map<String, String> notes = new HashMap<>(Map.of(Header.PRODUCT_RETRACKER, retracker()));
-    appliedNote().ifPresent(text -> notes.put("ssh_corrections", text));
+    Map<String, String> notes = Map.of(Header.PRODUCT_RETRACKER, retracker());
     double[] confidence = Confidence.words(series);
     return new Level2Reader.Estimates(
         table, i -> confidence[i], lrmOnly ? Mode.LRM : Mode.SAR, notes, warnings);
@@ -106,13 +99,27 @@ final class IceEstimates {
     return mode == SiralColumns.LRM_MODE;
   }
 
-  private String retracker() {
-    double[] used =
-        Arrays.stream(modes).filter(m -> m >= 1 && m <= SARIN_MODE).distinct().toArray();
-    if (lrmOnly) {
-      return ocog ? "ocog" : "ocean";
+  /** Away from the sea, the fit of an ocean model to an LRM echo is of little use. */
+  private RangeSource source(int record) {
+    if (modes[record] > SiralColumns.LRM_MODE) {
+      return modes[record] == SARIN_MODE ? RangeSource.ICE_MARGIN : RangeSource.SEA_ICE;
     }
-    return used.length == 1 ? FIRST_RETRACKER.get((int) used[0] - 1) : "mixed";
+    return hasOcog && (!hasFit || !SurfaceClass.isMarine(table, record))
+        ? RangeSource.OCOG
+        : RangeSource.OCEAN;
+  }
+
+  /** The one name for all the records; {@code range_source} has each one's. */
+  private String retracker() {
+    Set<RangeSource> used =
+        IntStream.range(0, modes.length)
+            .filter(i -> lrmOnly ? isLrm(modes[i]) : modes[i] >= 1 && modes[i] <= SARIN_MODE)
+            .mapToObj(i -> RangeSource.OCEAN.orThatOf(table, i))
+            .collect(Collectors.toSet());
+    if (lrmOnly) {
+      return (used.equals(Set.of(RangeSource.OCOG)) ? RangeSource.OCOG : RangeSource.OCEAN).id();
+    }
+    return used.size() == 1 ? used.iterator().next().id() : "mixed";
   }
 
   /** ESA's heights are those of the echoing point, which on a slope is not at nadir. */
@@ -139,14 +146,39 @@ final class IceEstimates {
     }
   }
 
-  /** A fit that failed leaves the tracker's range, or zero, and not a fill value. */
   private void addEstimates() {
-    String number = ocog ? "_3" : "_1";
-    IntPredicate other = i -> lrmOnly && modes[i] > SiralColumns.LRM_MODE;
-    IntPredicate failed = other.or(i -> quality.isSet("height" + number + "_error", i));
-    table = table.with(Field.RANGE, unless(failed, series.requiredColumn("range" + number)));
-    put(Field.SIGMA0, "sig0" + number, other.or(i -> quality.isSet("sig0" + number + "_error", i)));
-    put(Field.SSH, "height" + number, failed.or(i -> applied.isSet("correction_failure", i)));
+    if (!hasOcog || !Level2Reader.isAllLrm(modes)) {
+      series.require("range_1");
+    }
+    // The shore is told by the height, for which any of the ranges serves.
+    table =
+        table.with(
+            Field.RANGE,
+            Columns.orElse(estimate("range", "height", 1), estimate("range", "height", 3)));
+    table = IceSurfaces.add(series, Level2Reader.withModes(table, modes));
+    double[] sources = Columns.of(tai.length, i -> source(i).code());
+    IntPredicate ocog = i -> sources[i] == RangeSource.OCOG.code();
+    BiFunction<String, String, double[]> chosen =
+        (stem, mark) -> {
+          double[] first = estimate(stem, mark, 1);
+          double[] third = estimate(stem, mark, 3);
+          return Columns.of(tai.length, i -> ocog.test(i) ? third[i] : first[i]);
+        };
+    table =
+        table.with(Field.RANGE_SOURCE, sources).with(Field.RANGE, chosen.apply("range", "height"));
+    put(Field.SIGMA0, chosen.apply("sig0", "sig0"));
+    put(
+        Field.SSH,
+        unless(i -> applied.isSet("correction_failure", i), chosen.apply("height", "height")));
+    if (hasFit && hasOcog && Arrays.stream(modes).anyMatch(IceEstimates::isLrm)) {
+      IntPredicate other = i -> !isLrm(modes[i]);
+      table =
+          table
+              .with(Field.PRODUCT_RANGE, unless(other, estimate("range", "height", 1)))
+              .with(Field.PRODUCT_SIGMA0, unless(other, estimate("sig0", "sig0", 1)))
+              .with(Field.PRODUCT_OCOG_RANGE, unless(other, estimate("range", "height", 3)))
+              .with(Field.PRODUCT_OCOG_SIGMA0, unless(other, estimate("sig0", "sig0", 3)));
+    }
     put(Field.MEAN_SEA_SURFACE, "mean_sea_surf_sea_ice", i -> errors.isSet("mss_error", i));
     put(Field.GEOID, "geoid", i -> errors.isSet("geoid_error", i));
     // The product's own anomaly is zero in LRM.
@@ -155,6 +187,14 @@ final class IceEstimates {
           Columns.difference(table.scalars(Field.SSH), table.scalars(Field.MEAN_SEA_SURFACE));
       put(Field.SSHA, unless(i -> surfaces[i] > 0, anomalies));
     }
+  }
+
+  /** One retracker's values. A fit that failed leaves the tracker's range, or zero, and no fill. */
+  private double[] estimate(String stem, String mark, int retracker) {
+    String error = mark + "_" + retracker + "_error";
+    return unless(
+        i -> (lrmOnly && modes[i] > SiralColumns.LRM_MODE) || quality.isSet(error, i),
+        series.column(stem + "_" + retracker).orElseGet(() -> constant(Double.NaN)));
   }
 
   /** Only LRM's ocean retracker finds a sea state. Where it did not run, it leaves zeros. */
@@ -178,67 +218,32 @@ final class IceEstimates {
     return values.filter(column -> Arrays.stream(column).anyMatch(value -> Math.abs(value) > 0));
   }
 
-  /** Tells of the heights that were moved off nadir, and checks the others against their parts. */
-  private void checkHeights() {
+  /** States the heights' budget, and flags those whose echoing point is in doubt. */
+  private void addBudget() {
     IntPredicate moved = i -> modes[i] == SARIN_MODE || applied.isSet("lrm_slope_model_applied", i);
-    long count = withHeight().filter(moved).count();
+    long count =
+        IntStream.range(0, tai.length)
+            .filter(i -> Double.isFinite(table.get(Field.SSH, i)))
+            .filter(moved)
+            .count();
     if (count > 0) {
       warnings.add(
           ("ESA has moved " + count + " records from nadir to the echoing point: their position")
               + " and ssh include its slope correction, and ssh_uncorrected does not");
     }
-    double[] misclosures =
-        withHeight()
-            .filter(moved.negate())
-            .mapToDouble(i -> Math.abs(misclosure(i)))
-            .filter(Double::isFinite)
-            .toArray();
-    if (!appliedFields().isEmpty() && misclosures.length > 0) {
-      double median = Robust.median(misclosures);
-      if (median > MAX_MISCLOSURE) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "ESA's heights are %.2f m from altitude - range - corrections: do not trust the"
-                    + " altitude or ssh_uncorrected",
-                median));
-      }
-    }
-  }
-
-  private double misclosure(int record) {
-    double height = table.get(Field.ALTITUDE, record) - table.get(Field.RANGE, record);
-    for (Map.Entry<Field, String> item : NcCorrections.FLAG_NAMES.entrySet()) {
-      height -=
-          applied.isSet(item.getValue() + "_applied", record)
-              ? table.get(item.getKey(), record, 0)
-              : 0;
-    }
-    return height - table.get(Field.SSH, record);
-  }
-
-  private Optional<String> appliedNote() {
-    List<Field> fields = appliedFields();
-    boolean everywhere = fields.stream().allMatch(f -> withHeight().allMatch(isApplied(f)));
-    String names = fields.stream().map(Field::id).collect(Collectors.joining(" "));
-    return Optional.of(everywhere ? names : "ESA's choice for each record, among: " + names)
-        .filter(text -> !fields.isEmpty());
-  }
-
-  private List<Field> appliedFields() {
-    return NcCorrections.FLAG_NAMES.keySet().stream()
-        .filter(field -> withHeight().anyMatch(isApplied(field)))
-        .sorted()
-        .toList();
-  }
-
-  private IntPredicate isApplied(Field field) {
-    String meaning = NcCorrections.FLAG_NAMES.get(field) + "_applied";
-    return record -> applied.isSet(meaning, record);
-  }
-
-  private IntStream withHeight() {
-    return IntStream.range(0, tai.length).filter(i -> Double.isFinite(table.get(Field.SSH, i)));
+    table = new IceHeights(table, applied, moved).stated(warnings::add);
+    double[] wrapped = series.column("flag_sarin_ambiguity_warning").orElseGet(() -> constant(0));
+    boolean placed = series.find("lat_poca").isPresent() && series.find("lon_poca").isPresent();
+    // ESA tests the phase against a DEM, and has none at sea, where it marks sound heights too.
+    IntPredicate doubtful =
+        i ->
+            moved.test(i)
+                && !SurfaceClass.isMarine(table, i)
+                && (!placed || wrapped[i] == 1 || quality.isSet("sarin_height_ambiguous", i));
+    table =
+        table.with(
+            Field.QUALITY_FLAG,
+            Columns.of(tai.length, i -> doubtful.test(i) ? QualityFlag.AMBIGUOUS_PLACE.mask() : 0));
   }
 
   private void put(Field field, String stem, IntPredicate missing) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -13,6 +14,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.height.SurfaceFlags;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.internal.common.Columns;
@@ -60,9 +62,13 @@ final class Level2Reader {
     for (String warning : estimates.warnings()) {
       header = header.withWarning(warning);
     }
+    header = NcReader.withFileWarnings(Confidence.report(header, confidence), file, id);
+    if (id.isOcean()) {
+      header = header.with(Fact.SIGMA0_ATMOSPHERE, true);
+    }
     return new LazyTrack(
-        NcReader.withFileWarnings(Confidence.report(header, confidence), file, id),
-        columns,
+        header,
+        SurfaceFlags.addTo(header, columns),
         Map.of(),
         (from, to) -> Table.ofSize(to - from),
         file::close);
@@ -79,6 +85,13 @@ final class Level2Reader {
   /** Whether the records, of which there are these modes, were all taken in LRM. */
   static boolean isAllLrm(double[] modes) {
     return Arrays.stream(modes).noneMatch(mode -> mode > SiralColumns.LRM_MODE);
+  }
+
+  /** The records with their modes, if some are in LRM and some are not. */
+  static Table withModes(Table records, double[] modes) {
+    boolean mixed =
+        !isAllLrm(modes) && Arrays.stream(modes).anyMatch(mode -> mode == SiralColumns.LRM_MODE);
+    return mixed ? records.with(Field.INSTRUMENT_MODE, modes) : records;
   }
 
   private static Table completed(Table read, double[] confidence) {

@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.cryosat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /** A variable of flag bits, read by their CF names: the same bit moves from product to product. */
@@ -26,7 +27,12 @@ final class NcFlags {
         return new NcFlags(
             variable.doubles(),
             List.of(meanings.split("\\s+")),
-            variable.attributes().numbers("flag_masks"));
+            // ESA spells it so in the classes of echoes.
+            Stream.of("flag_masks", "flag_mask")
+                .map(variable.attributes()::numbers)
+                .filter(masks -> masks.length > 0)
+                .findFirst()
+                .orElse(new double[0]));
       }
     }
     return new NcFlags(new double[series.size()], List.of(), new double[0]);

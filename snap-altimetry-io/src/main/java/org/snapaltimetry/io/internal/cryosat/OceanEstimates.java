@@ -4,12 +4,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.height.RangeSource;
+import org.snapaltimetry.core.internal.height.Recipe;
+import org.snapaltimetry.core.internal.height.StatedBudget;
+import org.snapaltimetry.core.internal.height.Term;
+import org.snapaltimetry.core.internal.height.Terms;
+import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.internal.common.Columns;
@@ -27,7 +35,12 @@ final class OceanEstimates {
     NcSeries main = new NcSeries(file, MAIN);
     boolean lrm = main.column(MODE).map(Level2Reader::isAllLrm).orElse(false);
     boolean pseudo = wanted == Series.PULSE_LIMITED && !lrm && file.has("range_ocean" + PSEUDO_LRM);
-    Table table = pseudo ? pulseLimited(file, main) : columns(file, main, false);
+    Table read = pseudo ? pulseLimited(file, main) : columns(file, main, false);
+    double[] modes = read.scalars(Field.INSTRUMENT_MODE);
+    Table table =
+        stated(
+            SurfaceMasks.classified(
+                Level2Reader.withModes(read.without(Set.of(Field.INSTRUMENT_MODE)), modes)));
     double[] words = Confidence.words(main);
     double[] confidence =
         pseudo
@@ -84,13 +97,47 @@ final class OceanEstimates {
     table = withGood(table, Field.SWH, series, "swh_ocean", "swh_ocean_qual");
     table = withGood(table, Field.SIGMA0, series, "sig0_ocean", "sig0_ocean_qual");
     table = withGood(table, Field.SSHA, series, "ssha", "qual_ssha");
-    if (table.has(Field.SSHA) && table.has(Field.MEAN_SEA_SURFACE)) {
-      table =
-          table.with(
-              Field.SSH,
-              Columns.sum(table.scalars(Field.SSHA), table.scalars(Field.MEAN_SEA_SURFACE)));
+    Table fit =
+        table.with(
+            Field.INSTRUMENT_MODE,
+            series
+                .column(MODE)
+                .orElseGet(
+                    () ->
+                        Columns.of(utc.length, i -> pseudo ? SiralColumns.SAR_MODE : Double.NaN)));
+    return series.column("range_ocog").map(ocog -> withOcog(fit, series, ocog)).orElse(fit);
+  }
+
+  /** The fit stays the record's range; the sea level step takes OCOG off the sea. */
+  private static Table withOcog(Table fit, NcSeries series, double[] ranges) {
+    int size = fit.size();
+    return fit.with(Field.RANGE_SOURCE, Columns.of(size, i -> RangeSource.OCEAN.code()))
+        .with(
+            Field.PRODUCT_RANGE,
+            Columns.of(
+                size,
+                i -> fit.get(Field.QUALITY_FLAG, i) == 0 ? fit.get(Field.RANGE, i) : Double.NaN))
+        .with(Field.PRODUCT_SWH, Columns.of(size, i -> fit.get(Field.SWH, i)))
+        .with(Field.PRODUCT_SIGMA0, Columns.of(size, i -> fit.get(Field.SIGMA0, i)))
+        .with(Field.PRODUCT_OCOG_RANGE, ranges)
+        .with(
+            Field.PRODUCT_OCOG_SIGMA0,
+            series.column("sig0_ocog").orElseGet(() -> Columns.of(size, i -> Double.NaN)));
+  }
+
+  /** ESA's anomaly has each correction that the product holds, by the same preferences as ours. */
+  private static Table stated(Table table) {
+    if (!table.has(Field.SSHA) || !table.has(Field.MEAN_SEA_SURFACE)) {
+      return table;
     }
-    return table;
+    Terms terms = Recipe.of(table.fields()).marine().with(Term.SEA_STATE_BIAS);
+    StatedBudget budget = new StatedBudget(table);
+    for (int i = 0; i < table.size(); i++) {
+      if (SurfaceClass.isMarine(table, i)) {
+        budget.state(i, terms, table.get(Field.SSHA, i) + table.get(Field.MEAN_SEA_SURFACE, i));
+      }
+    }
+    return budget.toTable();
   }
 
   private static Corrections oneHertz(NcFile file, NcSeries series, boolean pseudo) {

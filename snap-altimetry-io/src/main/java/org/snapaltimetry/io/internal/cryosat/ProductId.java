@@ -15,13 +15,13 @@ import org.snapaltimetry.io.Series;
 public record ProductId(String name, String type, char baseline) {
   private static final Pattern NAME =
       Pattern.compile("CS_\\w{4}_(\\w{10})_\\d{8}T\\d{6}_\\d{8}T\\d{6}_{1,2}([0A-Z])\\w{3}");
-  private static final Pattern SARIN = Pattern.compile("SIR.(SI[ND]_(1B|FR)|[GIN]OPN1B)");
-  private static final Pattern LEVEL_2 = Pattern.compile("SIR[_N]\\w{3}(_2.|I2.|._2)");
+  private static final Pattern SARIN = Pattern.compile("SIR.(SI[ND][_N](1B|FR)|[GIN]OPN1B)");
+  private static final Pattern LEVEL_2 = Pattern.compile("SIR[_N]\\w{3}([_IN]2.|._2)");
 
   /** The families of products that can be read. */
   enum Kind {
     FBR("SIR[12]SAR_FR"),
-    SAR("SIR_SAR_1B"),
+    SAR("SIR_SAR[_N]1B"),
     LRM("SIR_LRM_1B"),
     OCEAN_SAR("SIR_[GIN]OPR1B");
 

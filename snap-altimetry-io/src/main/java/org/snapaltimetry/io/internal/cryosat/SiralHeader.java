@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.cryosat;
 
 import java.util.Map;
 import org.snapaltimetry.core.BurstWindow;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
@@ -88,7 +89,9 @@ final class SiralHeader {
    */
   static Header withOrbitSource(Header header, String source) {
     return source.equalsIgnoreCase("fos_predicted") || source.equals("FP")
-        ? header.withWarning("the product's orbit is a predicted one, too coarse for sea level")
+        ? header.with(
+            Concern.PREDICTED_ORBIT.finding(
+                "the product's orbit is a predicted one, too coarse for sea level: heights are flagged coarse_orbit"))
         : header;
   }
 

@@ -12,15 +12,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.geometry.Ellipsoids;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
+import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
-import org.snapaltimetry.core.internal.track.Warnings;
 import org.snapaltimetry.core.options.L2Options.Ellipsoid;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.files.Messages;
@@ -57,8 +59,10 @@ public final class Grids {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    return LazyTrack.relabel(
-        track, grids.noteIn(track.header()), track.columns().with(field, values));
+    Header header = grids.noteIn(track.header());
+    return field == Field.SURFACE_TYPE
+        ? SurfaceMasks.masked(LazyTrack.relabel(track, header, track.columns()), values)
+        : LazyTrack.relabel(track, header, track.columns().with(field, values));
   }
 
   private static GridFile open(Path path, Field field) throws IOException {
@@ -81,10 +85,20 @@ public final class Grids {
   private Header noteIn(Header header) {
     String name = field.id() + "_grid";
     boolean again = header.note(name).filter(note::equals).isPresent();
-    return Warnings.replaced(
-        header.withNote(name, note),
-        text -> text.startsWith(subject) && !(again && text.startsWith(subject + "differs")),
-        warnings);
+    Concern concern =
+        switch (field) {
+          case SURFACE_TYPE -> Concern.LAND_MASK_GRID;
+          case GEOID -> Concern.GEOID_GRID;
+          default -> Concern.MEAN_SEA_SURFACE_GRID;
+        };
+    Header noted = header.withNote(name, note);
+    if (!again) {
+      return noted.with(concern, warnings);
+    }
+    for (String warning : warnings) {
+      noted = noted.with(concern.finding(warning));
+    }
+    return noted;
   }
 
   private double[] heights(GridFile file, Header header) {
@@ -129,7 +143,7 @@ public final class Grids {
   private void checkHeights(double[] heights) {
     int[] wanted =
         IntStream.range(0, heights.length)
-            .filter(i -> field == Field.GEOID || columns.get(Field.SURFACE_TYPE, i, 0) == 0)
+            .filter(i -> field == Field.GEOID || SurfaceClass.isMarine(columns, i))
             .filter(i -> !Double.isNaN(columns.get(Field.LATITUDE, i)))
             .toArray();
     long missing = Arrays.stream(wanted).filter(i -> Double.isNaN(heights[i])).count();
@@ -164,6 +178,12 @@ public final class Grids {
               + "differs from the product on whether most records are at sea; if its 1 is water,"
               + " give it the standard_name sea_binary_mask");
     }
-    return surfaces;
+    // Where the mask has no value, it does not settle the surface even if the product agrees.
+    return Columns.of(
+        values.length,
+        i ->
+            Double.isNaN(values[i]) && surfaces[i] == columns.get(field, i)
+                ? Double.NaN
+                : surfaces[i]);
   }
 }

@@ -1,11 +1,9 @@
 package org.snapaltimetry.io.internal.own;
 
-import java.util.EnumSet;
-import java.util.Set;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.internal.geometry.Ellipsoids;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
-import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.io.internal.netcdf.NcType;
 import org.snapaltimetry.io.internal.netcdf.NcWriter;
 
@@ -13,20 +11,15 @@ import org.snapaltimetry.io.internal.netcdf.NcWriter;
 final class GridMapping {
   static final String NAME = "crs";
 
-  private static final Set<Field> HEIGHTS =
-      EnumSet.of(
-          Field.ALTITUDE, Field.SSH_UNCORRECTED, Field.SSH, Field.MEAN_SEA_SURFACE, Field.GEOID);
-
   private GridMapping() {}
 
   static boolean appliesTo(Field field) {
-    return HEIGHTS.contains(field);
+    return Ellipsoids.HEIGHTS.contains(field);
   }
 
   /** CF wants the four names together or not at all. */
   static NcWriter.Variable declare(NcWriter out, Header header) {
-    boolean topex =
-        header.note(L2Options.ELLIPSOID.name()).orElse("").equals(L2Options.Ellipsoid.TOPEX.name());
+    boolean topex = Ellipsoids.isTopex(header);
     String name = topex ? "TOPEX/Poseidon" : "WGS 84";
     return out.variable(NAME, NcType.INT)
         .attribute("long_name", "Ellipsoid of the heights")

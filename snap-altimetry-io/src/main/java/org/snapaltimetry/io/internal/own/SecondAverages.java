@@ -2,7 +2,6 @@ package org.snapaltimetry.io.internal.own;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.l2.Averaging;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
@@ -23,25 +23,6 @@ import org.snapaltimetry.io.SideFiles;
 
 /** The 1 Hz values of an L2 track, made from the estimates as they are written. */
 final class SecondAverages {
-  /** The streamed fields that averaging uses. */
-  private static final Set<Field> ESTIMATES =
-      EnumSet.of(
-          Field.QUALITY_FLAG,
-          Field.RANGE,
-          Field.SSH_UNCORRECTED,
-          Field.SSH,
-          Field.SSHA,
-          Field.HEIGHT_ABOVE_GEOID,
-          Field.WIND_SPEED,
-          Field.SEA_STATE_BIAS_MODEL,
-          Field.PEAKINESS,
-          Field.VERTICAL_VELOCITY,
-          Field.VERTICAL_VELOCITY_SQUARED,
-          Field.VERTICAL_VELOCITY_UNCERTAINTY,
-          Field.MEAN_WAVE_PERIOD,
-          Field.WAVE_MOTION_SOURCE,
-          Field.SWH,
-          Field.SIGMA0);
 
   private final Map<Field, double[]> estimates = new EnumMap<>(Field.class);
   private final Track averages;
@@ -50,7 +31,7 @@ final class SecondAverages {
   private SecondAverages(Track source) {
     Map<Field, Integer> streamed = new EnumMap<>(Field.class);
     streamed.putAll(source.streamed());
-    streamed.keySet().retainAll(ESTIMATES);
+    streamed.keySet().retainAll(Averaging.USED);
     streamed.keySet().forEach(field -> estimates.put(field, new double[source.size()]));
     Track replay =
         new LazyTrack(source.header(), source.columns(), streamed, this::replay, () -> {});

@@ -11,9 +11,11 @@ import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.height.StoredBudget;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.internal.common.UtcText;
@@ -67,8 +69,9 @@ final class TrajectoryReader {
           }
           return table;
         };
-    return new LazyTrack(
-        HeaderText.parse(text, calibrations(file, columns)), columns, widths, reader, file::close);
+    Header header = HeaderText.parse(text, calibrations(file, columns));
+    return StoredBudget.migrate(
+        new LazyTrack(header, columns, widths, reader, file::close), HeaderText.version(text));
   }
 
   /** Every other variable with a number for each record, whoever added it. */

@@ -2,7 +2,6 @@ package org.snapaltimetry.io.internal.own;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -13,16 +12,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.Column;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
-import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.orbit.Pass;
 import org.snapaltimetry.core.internal.orbit.Passes;
+import org.snapaltimetry.core.internal.track.Codings;
 import org.snapaltimetry.core.internal.track.HeaderText;
+import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.Software;
-import org.snapaltimetry.core.internal.track.SurfaceTypes;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.internal.common.Blocks;
@@ -100,7 +100,8 @@ final class TrajectoryWriter {
   private Variables declare(Track series, String suffix) {
     out.dimension(TIME + suffix, series.size());
     Variables variables = new Variables(new EnumMap<>(Field.class), new LinkedHashMap<>());
-    series.fields().forEach(field -> variables.fields.put(field, declare(field, suffix)));
+    Set<Field> present = series.fields();
+    present.forEach(field -> variables.fields.put(field, declare(field, present, suffix)));
     ExtraNames.of(series.columns())
         .forEach((extra, name) -> variables.extras.put(extra, declare(extra, name, suffix)));
     return variables;
@@ -154,7 +155,7 @@ final class TrajectoryWriter {
     }
   }
 
-  private NcWriter.Variable declare(Field field, String suffix) {
+  private NcWriter.Variable declare(Field field, Set<Field> present, String suffix) {
     String name = field.id() + suffix;
     NcWriter.Variable variable =
         switch (field.kind()) {
@@ -174,28 +175,37 @@ final class TrajectoryWriter {
     if (GridMapping.appliesTo(field)) {
       variable.attribute("grid_mapping", GridMapping.NAME);
     }
+    Estimate.of(field)
+        .map(Estimate::flag)
+        .filter(present::contains)
+        .ifPresent(flag -> variable.attribute("ancillary_variables", flag.id() + suffix));
+    describeCodes(variable, "flag_masks", Codings.bits(field));
+    describeCodes(variable, "flag_values", Codings.codes(field));
     // A fill value would turn the flags into floats in xarray, and CF allows a coordinate none.
-    if (field == Field.QUALITY_FLAG) {
-      return variable
-          .attribute(
-              "flag_masks",
-              NcType.INT,
-              Arrays.stream(QualityFlag.values()).mapToDouble(QualityFlag::mask).toArray())
-          .attribute(
-              "flag_meanings",
-              Arrays.stream(QualityFlag.values())
-                  .map(QualityFlag::id)
-                  .collect(Collectors.joining(" ")));
+    if (RecordFlags.FIELDS.contains(field)
+        || field == Field.SURFACE_CLASS
+        || field == Field.SSH_TERMS) {
+      return variable;
     }
     if (field == Field.TIME) {
       return variable.attribute("calendar", "standard").attribute("axis", "T");
     }
-    if (field == Field.SURFACE_TYPE) {
-      variable
-          .attribute("flag_values", NcType.INT, 0, 1, 2, 3)
-          .attribute("flag_meanings", String.join(" ", SurfaceTypes.IDS));
-    }
+
     return variable.fill(field.kind() == Field.Kind.INTEGER ? INTEGER_FILL : Double.NaN);
+  }
+
+  private static void describeCodes(
+      NcWriter.Variable variable, String attribute, List<Codings.Meaning> meanings) {
+    if (!meanings.isEmpty()) {
+      variable
+          .attribute(
+              attribute,
+              NcType.INT,
+              meanings.stream().mapToDouble(Codings.Meaning::value).toArray())
+          .attribute(
+              "flag_meanings",
+              meanings.stream().map(Codings.Meaning::name).collect(Collectors.joining(" ")));
+    }
   }
 
   private String rowDimension(Field field) {

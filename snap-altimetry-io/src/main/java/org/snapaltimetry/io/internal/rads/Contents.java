@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.snapaltimetry.core.internal.orbit.Pass;
+import org.snapaltimetry.core.internal.track.Codings;
 
 /**
  * The granules of one pass, each with the records that no better granule covers. A granule that has
@@ -17,7 +18,11 @@ final class Contents {
   private final SortedMap<Granule, List<Sample>> records = new TreeMap<>(Granule.PRECEDENCE);
 
   /** A record, and the place of its granule in {@link #granules}. */
-  record Entry(Sample sample, Granule granule, int rank) {}
+  record Entry(Sample sample, Granule granule, int rank) {
+    boolean isSar() {
+      return granule.isSar() && sample.get(Quantity.MODE) != Codings.LRM_MODE;
+    }
+  }
 
   Contents(Pass pass) {
     this.pass = pass;

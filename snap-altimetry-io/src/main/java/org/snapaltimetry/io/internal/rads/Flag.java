@@ -1,6 +1,8 @@
 package org.snapaltimetry.io.internal.rads;
 
+import java.util.stream.Stream;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 
 /** The bits of RADS's flag word that we can tell. The others stay clear. */
 enum Flag {
@@ -8,6 +10,8 @@ enum Flag {
   CONTINENTAL_ICE(2),
   LAND(4),
   NOT_OCEAN(5),
+  RAIN_OR_ICE(7),
+  RAIN(8),
   BAD_RANGE(11),
   BAD_SWH(12),
   BAD_SIGMA0(13),
@@ -28,16 +32,25 @@ enum Flag {
     return set ? mask() : 0;
   }
 
-  /** The bits for the {@code quality_flag} of an average. */
-  static int ofQuality(double quality) {
-    return BAD_RANGE.maskIf(quality != 0)
-        | BAD_SWH.maskIf(QualityFlag.SWH_OUT_OF_LIMITS.isSet(quality))
-        | BAD_SIGMA0.maskIf(QualityFlag.SIGMA0_OUT_OF_LIMITS.isSet(quality))
-        | DEGRADED_ORBIT.maskIf(QualityFlag.PLATFORM_STATE.isSet(quality));
+  /** Whether a flag word leaves a row its anomaly, as RADS's own editing does. */
+  static boolean admitAnomaly(int word) {
+    return Stream.of(NOT_OCEAN, RAIN_OR_ICE, BAD_RANGE, DEGRADED_ORBIT)
+        .noneMatch(flag -> (word & flag.mask()) != 0);
   }
 
-  /** The bits for a value of {@code surface_type}; none if it is unknown. */
-  static int ofSurface(double type) {
-    return NOT_OCEAN.maskIf(type > 0) | LAND.maskIf(type > 1) | CONTINENTAL_ICE.maskIf(type == 2);
+  /** The bits for a mean's surface, and for the flags of its height, wave height and sigma0. */
+  static int of(SurfaceClass surface, boolean marine, int height, int waves, int sigma0) {
+    boolean rain = QualityFlag.RAIN.isSet(height | waves | sigma0);
+    int orbit = QualityFlag.maskOf(QualityFlag.COARSE_ORBIT, QualityFlag.PLATFORM_STATE);
+    int ownBits = QualityFlag.maskOf(QualityFlag.COARSE_ORBIT, QualityFlag.RAIN);
+    return NOT_OCEAN.maskIf(!marine)
+        | LAND.maskIf(!marine && surface != SurfaceClass.INLAND_WATER)
+        | CONTINENTAL_ICE.maskIf(surface == SurfaceClass.LAND_ICE)
+        | RAIN_OR_ICE.maskIf(rain || surface.isSeaIce())
+        | RAIN.maskIf(rain)
+        | BAD_RANGE.maskIf((height & ~ownBits) != 0)
+        | BAD_SWH.maskIf((waves & ~ownBits) != 0)
+        | BAD_SIGMA0.maskIf((sigma0 & ~ownBits) != 0)
+        | DEGRADED_ORBIT.maskIf((height & orbit) != 0);
   }
 }

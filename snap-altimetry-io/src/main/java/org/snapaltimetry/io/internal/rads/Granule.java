@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.Edition;
+import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.Provenance;
 
 /** What one input brought to one pass: where it came from, and the times that it covers. */
@@ -23,12 +25,8 @@ final class Granule {
   /** The granule that wins where two overlap comes first. */
   static final Comparator<Granule> PRECEDENCE =
       Comparator.comparing((Granule granule) -> !granule.facts.containsKey(Granule.HAS_SLA))
-          .thenComparing(Granule::isAveraged)
-          .thenComparing(granule -> !granule.isSar())
-          .thenComparing(granule -> !granule.fact(Granule.ESTIMATES).equals(Granule.OURS))
-          .thenComparing(Granule::haste)
-          .thenComparing(granule -> granule.fact(Header.BASELINE), Comparator.reverseOrder())
-          .thenComparing(Granule::name, Comparator.reverseOrder())
+          .thenComparing(granule -> granule.edition)
+          .thenComparing(granule -> granule.fact(HeaderText.VERSION_KEY), Comparator.reverseOrder())
           .thenComparing(granule -> !granule.facts.containsKey(Granule.HAS_WAVEFORMS))
           .thenComparing(granule -> granule.fact(Granule.DIGEST));
 
@@ -56,8 +54,13 @@ final class Granule {
   /** Starts and ends in turn, in RADS's time. */
   private final double[] spans;
 
+  private final Edition edition;
+
   private Granule(SortedMap<String, String> facts) {
     this.facts = facts;
+    edition =
+        Edition.of(
+            isAveraged(), !isSar(), !fact(ESTIMATES).equals(OURS), fact(Header.BASELINE), name());
     spans = Arrays.stream(fact(SPANS).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
@@ -76,6 +79,7 @@ final class Granule {
     facts.put(HAS_WAVEFORMS, track.streamed().containsKey(Field.WAVEFORM) ? "yes" : "");
     sources.forEach((quantity, text) -> facts.put(sourceKey(quantity), text));
     facts.put(ESTIMATES, Provenance.isRetracked(header) ? OURS : "the agency's");
+    facts.put(HeaderText.VERSION_KEY, String.valueOf(HeaderText.FORMAT_VERSION));
     facts.put(MODE, header.layout().mode().name());
     facts.put(RATE, averaged ? ONE_HERTZ : "20 Hz");
     facts.put(WARNINGS, String.join("; ", header.warnings()));
@@ -115,21 +119,15 @@ final class Granule {
     return fact(MODE).equals("SAR");
   }
 
-  boolean hasPredictedOrbit() {
-    return fact(WARNINGS).contains("orbit is a predicted one");
+  /** A granule of format version 2 says so only in words; later ones flag their records. */
+  boolean hadPredictedOrbit() {
+    return !facts.containsKey(HeaderText.VERSION_KEY)
+        && fact(WARNINGS).matches(".*(orbit is|reports) a predicted.*");
   }
 
   boolean covers(double time) {
     int found = Arrays.binarySearch(spans, time);
     return found >= 0 || found % 2 == 0;
-  }
-
-  /** 0 for a final product, 1 for one of days and 2 for one of hours, as the agencies name them. */
-  private int haste() {
-    if (name().matches(".*(_NR_|SIR_NOP|CS_NRT_).*")) {
-      return 2;
-    }
-    return name().matches(".*(_ST_|SIR_IOP).*") ? 1 : 0;
   }
 
   private String fact(String key) {

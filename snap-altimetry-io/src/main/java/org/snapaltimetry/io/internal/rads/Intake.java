@@ -6,16 +6,22 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.geometry.Ellipsoids;
+import org.snapaltimetry.core.internal.height.HeightBudget;
+import org.snapaltimetry.core.internal.sealevel.WaveHeights;
+import org.snapaltimetry.core.internal.track.Codings;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.SeaLevelOptions;
@@ -36,7 +42,7 @@ final class Intake {
               Quantity.LONGITUDE, Field.LONGITUDE,
               Quantity.ALTITUDE, Field.ALTITUDE,
               Quantity.ALTITUDE_RATE, Field.ALTITUDE_RATE,
-              Quantity.RANGE, Field.RANGE,
+              Quantity.MODE, Field.INSTRUMENT_MODE,
               Quantity.MEAN_SURFACE, Field.MEAN_SEA_SURFACE,
               Quantity.GEOID, Field.GEOID,
               Quantity.SWH, Field.SWH,
@@ -78,7 +84,7 @@ final class Intake {
       throw new AltimetryException(
           "it is averaged, but not to 1 Hz; give the L2 that it was made from");
     }
-    Terms terms = new Terms(header, records, warnings);
+    RadsTerms terms = new RadsTerms(HeightBudget.of(track), records, warnings);
     gather(terms);
     for (int[] group : groups(spacing < FAST_SPACING)) {
       samples.add(sample(group));
@@ -154,9 +160,17 @@ final class Intake {
     return Columns.of(records.size(), i -> records.get(field, i));
   }
 
-  private void gather(Terms terms) {
+  private void gather(RadsTerms terms) {
     COPIED.forEach((quantity, field) -> columns.put(quantity, column(field)));
     columns.putAll(terms.values());
+    columns.put(
+        Quantity.SWH_BOUND,
+        Columns.of(
+            records.size(),
+            i ->
+                Double.isNaN(records.get(Field.SWH, i))
+                    ? WaveHeights.inMean(records, i)
+                    : Double.NaN));
     columns.put(Quantity.TIME, Columns.map(column(Field.TIME), time -> time + Sample.EPOCH_SHIFT));
     // RADS holds a tenth of the peakiness of ESA's ocean products, and its limits are set for that.
     columns.put(Quantity.PEAKINESS, Columns.map(column(Field.PEAKINESS), value -> value / 10));
@@ -178,7 +192,7 @@ final class Intake {
     }
   }
 
-  private Map<Quantity, String> sources(Terms terms) {
+  private Map<Quantity, String> sources(RadsTerms terms) {
     Map<Quantity, String> sources = new EnumMap<>(terms.sources());
     sources.put(Quantity.ALTITUDE, "the input's orbit");
     Header header = track.header();
@@ -215,7 +229,10 @@ final class Intake {
   private Sample sample(int[] group) {
     int[] good =
         Arrays.stream(group)
-            .filter(i -> quality(i) == 0 && Double.isFinite(records.get(Field.RANGE, i)))
+            .filter(
+                i ->
+                    Estimate.HEIGHT.flags(records, i) == 0
+                        && Double.isFinite(records.get(Field.RANGE, i)))
             .toArray();
     int[] used =
         2 * good.length >= group.length
@@ -231,17 +248,36 @@ final class Intake {
                 quantity,
                 used.length == 1
                     ? values[middle]
-                    : Row.mean(quantity, Columns.of(used.length, i -> values[used[i]]))));
+                    : Row.mean(
+                        quantity,
+                        Arrays.stream(used)
+                            .filter(i -> isLike(quantity, i, middle))
+                            .mapToDouble(i -> values[i])
+                            .toArray())));
     if (!averaged) {
-      double surface = records.get(Field.SURFACE_TYPE, middle);
-      sample.set(Quantity.QUALITY, quality(middle));
-      sample.set(Quantity.SURFACE, surface);
+      SurfaceClass surface = SurfaceClass.of(records, middle);
+      int flags = Estimate.HEIGHT.flags(records, middle);
+      sample.set(Quantity.QUALITY, records.get(Field.QUALITY_FLAG, middle, 0));
+      sample.set(Quantity.SSH_FLAG, flags);
+      sample.set(Quantity.SWH_FLAG, Estimate.WAVES.flags(records, middle));
+      sample.set(Quantity.SIGMA0_FLAG, Estimate.BACKSCATTER.flags(records, middle));
+      sample.set(Quantity.SURFACE, records.get(Field.SURFACE_TYPE, middle));
+      sample.set(Quantity.SURFACE_CLASS, surface.code());
+
       set(
           sample,
           Quantity.ANOMALY,
-          quality(middle) != 0 || surface > 0 ? Double.NaN : sample.anomaly());
+          flags == 0 && surface.isSeaSurface() ? sample.anomaly() : Double.NaN);
     }
     return sample;
+  }
+
+  /** A mean bears its middle record's flags, so it takes only the values that have the same. */
+  private boolean isLike(Quantity quantity, int record, int middle) {
+    return Optional.ofNullable(COPIED.get(quantity))
+        .flatMap(Estimate::of)
+        .map(estimate -> estimate.flags(records, record) == estimate.flags(records, middle))
+        .orElse(true);
   }
 
   private void finishAverages() {
@@ -249,18 +285,18 @@ final class Intake {
       Sample second = samples.get(i);
       Row.finish(
           second,
-          Flag.SAR_MODE.maskIf(granule.isSar())
-              | Flag.ofSurface(records.get(Field.SURFACE_TYPE, i))
-              | Flag.ofQuality(quality(i))
+          Flag.SAR_MODE.maskIf(
+                  granule.isSar() && records.get(Field.INSTRUMENT_MODE, i) != Codings.LRM_MODE)
+              | Flag.of(
+                  SurfaceClass.of(records, i),
+                  SurfaceClass.isMarine(records, i),
+                  Estimate.HEIGHT.flags(records, i),
+                  Estimate.WAVES.flags(records, i),
+                  Estimate.BACKSCATTER.flags(records, i))
               | Flag.BAD_RANGE.maskIf(Double.isNaN(second.height()))
               | Flag.BAD_SWH.maskIf(Double.isNaN(second.get(Quantity.SWH)))
-              | Flag.BAD_SIGMA0.maskIf(Double.isNaN(second.get(Quantity.SIGMA0)))
-              | Flag.DEGRADED_ORBIT.maskIf(granule.hasPredictedOrbit()));
+              | Flag.BAD_SIGMA0.maskIf(Double.isNaN(second.get(Quantity.SIGMA0))));
     }
-  }
-
-  private double quality(int record) {
-    return records.get(Field.QUALITY_FLAG, record, 0);
   }
 
   private void set(Sample sample, Quantity quantity, double value) {

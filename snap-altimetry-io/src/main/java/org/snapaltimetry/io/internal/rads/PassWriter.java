@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
+import org.snapaltimetry.core.internal.height.Term;
 import org.snapaltimetry.core.internal.orbit.Crossing;
 import org.snapaltimetry.core.internal.orbit.Pass;
 import org.snapaltimetry.core.internal.track.HeaderText;
@@ -33,8 +33,8 @@ final class PassWriter {
   /** RADS's name for a term that is measured rather than modelled, which it tries first. */
   static final Map<Quantity, Measured> MEASURED =
       Map.of(
-          Quantity.WET, new Measured("wet_tropo_rad", Field.WET_TROPOSPHERE_RADIOMETER),
-          Quantity.IONOSPHERE, new Measured("iono_alt_smooth", Field.IONOSPHERE_ALTIMETER));
+          Quantity.WET, new Measured("wet_tropo_rad", Term.WET_TROPOSPHERE_RADIOMETER),
+          Quantity.IONOSPHERE, new Measured("iono_alt_smooth", Term.IONOSPHERE_ALTIMETER));
 
   private static final String TIME = "time";
   private static final String SLOT = "meas_ind";
@@ -42,7 +42,7 @@ final class PassWriter {
   /** RADS reads this attribute into a text of fixed length. */
   private static final int MAX_ORIGINAL = 1500;
 
-  record Measured(String name, Field field) {}
+  record Measured(String name, Term term) {}
 
   private final Contents contents;
   private final Satellite satellite;
@@ -153,7 +153,7 @@ final class PassWriter {
     Measured measured = MEASURED.get(quantity);
     return measured != null
             && used.stream()
-                .allMatch(granule -> granule.source(quantity).startsWith(measured.field.id()))
+                .allMatch(granule -> granule.source(quantity).equals(measured.term.id()))
         ? measured.name
         : quantity.slowName;
   }

@@ -45,6 +45,13 @@ enum Quantity {
   QUALITY("", "quality_flag_20hz", ints(1), "1", "quality_flag of the input, 0 if good"),
   SURFACE("", "surface_20hz", shorts(1), "1", "0 ocean, 1 lake or enclosed sea, 2 ice, 3 land"),
 
+  SURFACE_CLASS("", "surface_class_20hz", shorts(1), "1", "surface_class of the input"),
+  SSH_FLAG("", "ssh_flag_20hz", ints(1), "1", "ssh_flag of the input, 0 if good"),
+  SWH_FLAG("", "swh_flag_20hz", ints(1), "1", "swh_flag of the input, 0 if good"),
+  SIGMA0_FLAG("", "sigma0_flag_20hz", ints(1), "1", "sigma0_flag of the input, 0 if good"),
+  MODE("", "mode_20hz", shorts(1), "1", "1 LRM, 2 SAR, 3 SARIn, in an input that has several"),
+  SWH_BOUND(
+      "", "swh_bound_20hz", shorts(1e-3), "m", "wave height of a fit that stopped at its bound"),
   TRACKER("", "range_tracker_20hz_ku", Storage.ORBIT, "m", "range to the reference gate"),
   REFERENCE_GATE("", "reference_gate_20hz", ints(1e-4), "1", "reference gate, counted from 0"),
   GATE_SIZE("", "gate_size_20hz", ints(1e-8), "m", "range between two gates"),

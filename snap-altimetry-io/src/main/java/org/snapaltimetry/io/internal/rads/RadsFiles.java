@@ -17,15 +17,10 @@ import java.util.stream.IntStream;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Level;
-import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Track;
-import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.orbit.Pass;
 import org.snapaltimetry.core.internal.orbit.Passes;
-import org.snapaltimetry.core.internal.track.Provenance;
-import org.snapaltimetry.core.options.Settings;
-import org.snapaltimetry.core.options.Step;
-import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
 import org.snapaltimetry.io.internal.files.Messages;
@@ -56,13 +51,13 @@ public final class RadsFiles {
   public RadsFiles(Track track, boolean waveforms) {
     this.waveforms = waveforms;
     passes = numbered(track);
-    this.track = edited(track);
+    this.track = SeaLevel.finished(track);
     counts = passes.counts();
     long unnumbered = track.size() - counts.values().stream().mapToLong(Long::longValue).sum();
     if (unnumbered > 0) {
       warnings.add(unnumbered + " records are left out, since their times or places fit no pass");
     }
-    track.header().warnings().forEach(warnings::add);
+    this.track.header().warnings().forEach(warnings::add);
   }
 
   /** The passes of a track that can be written; any other is refused. Reads no streamed field. */
@@ -137,16 +132,6 @@ public final class RadsFiles {
       requireReplaceable(path, intake.granule());
       PassWriter.write(contents, path);
     }
-  }
-
-  /** An agency's L2 gets its editing and its wind, as it does on its way to any other format. */
-  private static Track edited(Track track) {
-    return Provenance.isRetracked(track.header())
-            || Provenance.steps(track.header()).contains(Step.SEA_LEVEL)
-            || track.fields().contains(Field.SSH_COUNT)
-        ? track
-        : Processing.apply(
-            Step.SEA_LEVEL, track, Settings.defaults(), new SideFiles(), Workers.of(1));
   }
 
   private Intake intake(Pass pass) {

@@ -36,8 +36,7 @@ record Row(Sample second, int rank, List<Contents.Entry> records) {
   /** Sets a row's flag word, and its anomaly if the word allows one. */
   static void finish(Sample second, int flags) {
     second.set(Quantity.FLAGS, flags);
-    boolean good = (flags & (Flag.NOT_OCEAN.mask() | Flag.BAD_RANGE.mask())) == 0;
-    second.set(Quantity.ANOMALY, good ? second.anomaly() : Double.NaN);
+    second.set(Quantity.ANOMALY, Flag.admitAnomaly(flags) ? second.anomaly() : Double.NaN);
   }
 
   /** The mean of the finite values; for longitudes, the short way round. */
@@ -56,10 +55,12 @@ record Row(Sample second, int rank, List<Contents.Entry> records) {
 
   private static boolean joins(Contents.Entry start, Contents.Entry next, Satellite satellite) {
     double from =
-        satellite.followsUtc() ? Math.floor(start.sample().time()) : start.sample().time();
+        satellite.followsUtc()
+            ? Math.floor(start.sample().time() + 0.5) - 0.5
+            : start.sample().time();
     return next.sample().time() < from + 1
         && !start.granule().isAveraged()
         && !next.granule().isAveraged()
-        && start.granule().isSar() == next.granule().isSar();
+        && start.isSar() == next.isSar();
   }
 }

@@ -10,7 +10,8 @@ import org.snapaltimetry.core.internal.orbit.Pass;
  *
  * @param degreeStep of packed latitudes and longitudes
  * @param slots the most records in one 1 Hz row, beyond which RADS edits the row out
- * @param followsUtc whether a row is a second of UTC, rather than a run of records
+ * @param followsUtc whether a row is the second around a whole one of UTC, rather than a run of
+ *     records
  */
 record Satellite(String code, double degreeStep, int slots, boolean followsUtc) {
   static Satellite of(Mission mission) {

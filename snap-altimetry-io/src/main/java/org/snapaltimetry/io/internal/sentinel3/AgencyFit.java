@@ -1,16 +1,38 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.dsp.Robust;
+import org.snapaltimetry.core.internal.height.RangeSource;
+import org.snapaltimetry.core.internal.sealevel.Wind;
+import org.snapaltimetry.core.internal.surface.Peakiness;
+import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.io.internal.common.Columns;
 
 /** The agency's ocean retracking in an L2, which Land products call {@code water}. */
 final class AgencyFit {
   private static final double BAD = 1;
+
+  // Bits of waveform_qual_ice.
+  private static final int POWER_TEST = 1;
+  private static final int VARIANCE_TEST = 4;
+
+  /** From peakiness_2, which is of the 85 gates from the reference on, to ours. */
+  private static final double PEAKINESS_SCALE = 128.0 / 85;
+
+  // In m/s. Between them a wind's rounding hardly moves the sigma0 that it stands for.
+  private static final double CALM = 3;
+  private static final double GALE = 20;
+
+  private static final int MOST_WINDS = 200;
 
   private final Records records;
   private final String retracker;
@@ -36,16 +58,12 @@ final class AgencyFit {
         .map(values -> Columns.of(values.length, i -> quality[i] == BAD ? Double.NaN : values[i]));
   }
 
-  /** The columns of a track of waveforms, with the agency's estimates beside them. */
+  /** The columns, with the estimates of this fit and of the agency's OCOG beside them. */
   Table addTo(Table columns) {
     Table table = add(columns, Field.PRODUCT_RANGE, "range");
     table = add(table, Field.PRODUCT_SWH, "swh");
-    return addOcog(add(table, Field.PRODUCT_SIGMA0, "sig0"));
-  }
-
-  /** The agency's own heights of land and inland water are from these. */
-  Table addOcog(Table columns) {
-    Table table = records.copy(columns, Field.PRODUCT_OCOG_RANGE, "range_ocog");
+    table = add(table, Field.PRODUCT_SIGMA0, "sig0");
+    table = records.copy(table, Field.PRODUCT_OCOG_RANGE, "range_ocog");
     return records.copy(table, Field.PRODUCT_OCOG_SIGMA0, "sig0_ocog");
   }
 
@@ -53,25 +71,85 @@ final class AgencyFit {
     return accepted(quantity).map(values -> table.with(field, values)).orElse(table);
   }
 
-  /** The columns, flagged where the agency has no range or marks one of its estimates as bad. */
+  /** The columns, flagged where the agency has no range, or marks an echo or an estimate as bad. */
   Table flag(Table columns) {
-    boolean fitted = records.variable(stem("range")).isPresent();
-    double[] range = records.orMissing(stem("range"));
-    List<double[]> qualities =
-        Stream.concat(
-                Stream.of("range", "swh", "sig0").map(quantity -> stem(quantity) + "_qual"),
-                Stream.of("quality_ssha", "quality_" + stem("swh")))
-            .flatMap(name -> records.find(name).stream())
-            .toList();
-    double[] flags = columns.scalars(Field.QUALITY_FLAG).clone();
-    for (int i = 0; i < flags.length; i++) {
-      int record = i;
-      if (fitted && Double.isNaN(range[i])) {
-        flags[i] = (int) flags[i] | QualityFlag.FIT_FAILED.mask();
-      } else if (qualities.stream().anyMatch(quality -> quality[record] == BAD)) {
-        flags[i] = (int) flags[i] | QualityFlag.HIGH_MISFIT.mask();
-      }
+    RecordFlags flags = new RecordFlags(columns);
+    IntUnaryOperator ofHeight = marks(stem("range") + "_qual", "quality_ssha");
+    IntUnaryOperator ofWaves = marks(stem("swh") + "_qual", "quality_" + stem("swh"));
+    IntUnaryOperator ofSigma0 = marks(stem("sig0") + "_qual", "quality_wind_speed_alt");
+    double[] tests = records.orMissing("waveform_qual_ice");
+    double[] peakiness = records.orMissing("peakiness_2");
+
+    for (int i = 0; i < columns.size(); i++) {
+      boolean failed = columns.has(Field.RANGE) && Double.isNaN(columns.get(Field.RANGE, i));
+      int ofEcho =
+          (failed ? QualityFlag.FIT_FAILED.mask() : 0)
+              | (isNoise((int) tests[i], peakiness[i]) ? QualityFlag.NO_ECHO.mask() : 0);
+      boolean fitted = !failed && RangeSource.OCEAN.orThatOf(columns, i) == RangeSource.OCEAN;
+      flags.set(Estimate.HEIGHT, i, ofEcho | (fitted ? ofHeight.applyAsInt(i) : 0));
+      flags.set(Estimate.WAVES, i, ofEcho | (!failed ? ofWaves.applyAsInt(i) : 0));
+      flags.set(Estimate.BACKSCATTER, i, ofEcho | (fitted ? ofSigma0.applyAsInt(i) : 0));
     }
-    return columns.with(Field.QUALITY_FLAG, flags);
+    return flags.addTo(columns);
+  }
+
+  /**
+   * The flags for a fit that its second's mean left out, and for a verdict that may be the
+   * second's.
+   */
+  private IntUnaryOperator marks(String own, String wider) {
+    double[] ofRecord = records.orMissing(own);
+    double[] ofSecond =
+        records
+            .find(wider)
+            .or(
+                () ->
+                    records
+                        .sibling(records.kind.oneHertz())
+                        .flatMap(
+                            second -> second.records().find(wider).map(second.match()::nearest)))
+            .orElseGet(() -> records.orMissing(wider));
+    return i ->
+        (ofRecord[i] == BAD ? QualityFlag.HIGH_MISFIT.mask() : 0)
+            | (ofSecond[i] == BAD ? QualityFlag.AGENCY_DOUBT.mask() : 0);
+  }
+
+  /** A mirror's echo is so narrow that it can fail the test of its total power and be sound. */
+  private static boolean isNoise(int failedTests, double peakiness) {
+    return (failedTests & VARIANCE_TEST) != 0
+        || ((failedTests & POWER_TEST) != 0 && !(peakiness * PEAKINESS_SCALE > Peakiness.SPECULAR));
+  }
+
+  /**
+   * The decibels that the agency adds to its sigma0 for its wind: as the product states them, or
+   * else as its own winds imply.
+   */
+  Optional<Double> windBias(Table columns, boolean pulseLimited) {
+    OptionalDouble stated =
+        records
+            .file
+            .attributes()
+            .number("algo_bias_wind_speed_sig0_" + (pulseLimited ? "plrm" : "sar") + "_ku_added");
+    if (Double.isFinite(stated.orElse(Double.NaN))) {
+      return Optional.of(stated.getAsDouble());
+    }
+    double[] winds = records.markOrMissing("wind_speed_alt");
+    double[] sigma0 =
+        records
+            .sibling(records.kind.oneHertz())
+            .flatMap(second -> second.records().find(stem("sig0")).map(second.match()::nearest))
+            .orElseGet(() -> records.orMissing(stem("sig0")));
+    int[] usable =
+        IntStream.range(0, winds.length)
+            .filter(i -> SurfaceClass.of(columns, i) == SurfaceClass.OCEAN)
+            .filter(i -> winds[i] > CALM && winds[i] < GALE && Double.isFinite(sigma0[i]))
+            .toArray();
+    int stride = 1 + usable.length / MOST_WINDS;
+    double bias =
+        Robust.median(
+            IntStream.iterate(0, k -> k < usable.length, k -> k + stride)
+                .mapToDouble(k -> Wind.sigma0Of(winds[usable[k]]) - sigma0[usable[k]])
+                .toArray());
+    return Optional.of(Math.rint(bias * 1e3) / 1e3).filter(Double::isFinite);
   }
 }

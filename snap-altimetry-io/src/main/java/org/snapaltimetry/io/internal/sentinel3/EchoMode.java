@@ -17,7 +17,9 @@ final class EchoMode {
   static EchoLayout.Mode of(Records records) {
     double[] modes = records.orMissing("instr_op_mode");
     boolean onlyLrm = Columns.hasValue(modes) && Arrays.stream(modes).noneMatch(mode -> mode > LRM);
-    return onlyLrm && records.kind != RecordKind.L2_PLRM ? EchoLayout.Mode.LRM : records.kind.mode;
+    return onlyLrm && !(records.kind.isL2() && records.kind.mode == EchoLayout.Mode.RDSAR)
+        ? EchoLayout.Mode.LRM
+        : records.kind.mode;
   }
 
   /** Flags the LRM records in a series of another mode. */

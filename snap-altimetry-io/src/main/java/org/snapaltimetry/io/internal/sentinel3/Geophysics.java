@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.io.internal.common.Columns;
@@ -12,29 +13,25 @@ import org.snapaltimetry.io.internal.common.Columns;
 /** Reads an L2 product's corrections and models, split as {@link Field} defines them. */
 final class Geophysics {
   private final Records records;
-  private final Optional<Records> seconds;
-  private final Optional<TimeMatch> toRecords;
+  private final Optional<Records.Sibling> seconds;
   private Table table;
 
   private Geophysics(Records records, Table columns) {
     this.records = records;
     table = columns;
-    seconds =
-        records
-            .file
-            .find(RecordKind.L2_ONE_HERTZ.timeName())
-            .filter(time -> time.rows() > 0)
-            .map(time -> new Records(records.file, RecordKind.L2_ONE_HERTZ));
-    toRecords = seconds.map(samples -> TimeMatch.ofSeconds(samples.times, records.times));
+    seconds = records.sibling(records.kind.oneHertz());
     if (seconds.isEmpty()
         && records.file.names().stream().anyMatch(name -> name.matches("(?!time).*_01(_ku)?"))) {
       records.warn("time_01 is missing or empty: the 1 Hz corrections are not used");
     }
   }
 
-  /** The columns with the geophysical fields, the attitude and the CoG that the product has. */
+  /**
+   * The columns with the surface, the geophysical fields, the attitude and the CoG that the product
+   * has.
+   */
   static Table add(Records records, Identity identity, Table columns) {
-    Geophysics reader = new Geophysics(records, columns);
+    Geophysics reader = new Geophysics(records, SurfaceMarks.add(records, columns));
     reader.atmosphere();
     reader.tides();
     // Each baseline's own anomaly uses this solution.
@@ -76,10 +73,12 @@ final class Geophysics {
     double[] surfaces = Columns.of(records.size(), i -> table.get(Field.SURFACE_TYPE, i));
     return seconds.flatMap(
         samples -> {
-          double[] sampled = TimeMatch.ofSeconds(records.times, samples.times).nearest(surfaces);
+          double[] sampled =
+              TimeMatch.ofSeconds(records.times, samples.records().times).nearest(surfaces);
           return samples
+              .records()
               .find("inv_bar_cor")
-              .map(toRecords.orElseThrow().keptAtSea(sampled, surfaces)::interpolate)
+              .map(samples.match().keptAtSea(sampled, surfaces)::interpolate)
               .filter(Columns::hasValue);
         });
   }
@@ -88,16 +87,20 @@ final class Geophysics {
   private Optional<double[]> troposphere(String stem) {
     Optional<double[]> toSea = find(stem + "_zero_altitude");
     Optional<double[]> toSurface = find(stem + "_meas_altitude");
-    IntPredicate inland = record -> table.get(Field.SURFACE_TYPE, record) > 0;
-    if (toSea.isPresent() && toSurface.isPresent()) {
-      return Optional.of(
-          Columns.of(records.size(), i -> (inland.test(i) ? toSurface : toSea).get()[i]));
+    IntPredicate inland = record -> !SurfaceClass.isMarine(table, record);
+    if (toSurface.isEmpty()
+        && toSea.isPresent()
+        && IntStream.range(0, records.size()).anyMatch(inland)) {
+      records.warn(stem + "_meas_altitude_01 is missing, so that delay is unknown inland");
     }
-    if (toSea.isPresent() && IntStream.range(0, records.size()).anyMatch(inland)) {
-      records.warn(
-          stem + "_meas_altitude_01 is missing: the delay is that down to sea level, inland too");
-    }
-    return toSea.or(() -> toSurface);
+    Optional<double[]> atSea = toSea.or(() -> toSurface);
+    return atSea
+        .map(
+            sea ->
+                Columns.of(
+                    sea.length,
+                    i -> inland.test(i) ? toSurface.map(all -> all[i]).orElse(Double.NaN) : sea[i]))
+        .filter(Columns::hasValue);
   }
 
   /** The agency's ocean tide is geocentric: it holds the load and the equilibrium tides. */
@@ -142,20 +145,7 @@ final class Geophysics {
   /** PLRM has its own version of what depends on the echo, and shares the rest. */
   private Optional<double[]> oneHertz(String stem) {
     return seconds
-        .flatMap(
-            samples -> {
-              if (records.kind != RecordKind.L2_PLRM) {
-                return samples.find(stem);
-              }
-              // SAR's sea state bias is that of another echo.
-              return records
-                  .file
-                  .find(stem + "_01_plrm_ku")
-                  .map(samples::column)
-                  .filter(Columns::hasValue)
-                  .or(() -> stem.equals("sea_state_bias") ? Optional.empty() : samples.find(stem));
-            })
-        .map(values -> toRecords.orElseThrow().interpolate(values))
+        .flatMap(samples -> samples.records().find(stem).map(samples.match()::interpolate))
         .filter(Columns::hasValue);
   }
 }

@@ -7,13 +7,15 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.internal.burst.SralBursts;
-import org.snapaltimetry.core.internal.sealevel.Wind;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -149,26 +151,20 @@ record Identity(String name, String type, String satellite, String baseline) {
             : "system_bias_sig0_sar_added";
     OptionalDouble bias = records.file.attributes().number(biasName);
     if (bias.isPresent() && Double.isFinite(bias.getAsDouble())) {
-      header = header.withNote(Header.SIGMA0_SYSTEM_BIAS, String.valueOf(bias.getAsDouble()));
+      header = header.with(Fact.SIGMA0_SYSTEM_BIAS, bias.getAsDouble());
     }
-    OptionalDouble windBias =
-        records
-            .file
-            .attributes()
-            .number(
-                "algo_bias_wind_speed_sig0_"
-                    + (layout.isPulseLimited() ? "plrm" : "sar")
-                    + "_ku_added");
-    if (level == Level.L2 && Double.isFinite(windBias.orElse(Double.NaN))) {
-      header = header.withNote(Wind.AGENCY_OFFSET, String.valueOf(windBias.getAsDouble()));
-    }
+
     if (!isKnownSatellite()) {
+      String title = "Sentinel-3" + (satellite.matches("[A-Z]") ? satellite : "");
       header =
-          header.withWarning(
-              (satellite.matches("[A-Z]")
-                      ? "unknown satellite Sentinel-3" + satellite
-                      : "unknown satellite")
-                  + ": the instrument constants are those of Sentinel-3A");
+          header
+              .with(Fact.SATELLITE, title)
+              .with(
+                  Concern.UNKNOWN_SATELLITE.finding(
+                      (satellite.matches("[A-Z]")
+                              ? "unknown satellite " + title
+                              : "unknown satellite")
+                          + ": the instrument constants are those of Sentinel-3A"));
     }
     if (isKnownSatellite() && name.matches("S3[AB]_.*") && !name.startsWith("S3" + satellite)) {
       header =
@@ -183,8 +179,8 @@ record Identity(String name, String type, String satellite, String baseline) {
           header.withWarning(
               "Sentinel-3B's ranges before baseline 005 have an error in their oscillator (USO) correction, which is not corrected here: use a reprocessed product for sea level trends");
     }
-    for (String warning : records.warnings()) {
-      header = header.withWarning(warning);
+    for (Finding finding : records.findings()) {
+      header = header.with(finding);
     }
     return header;
   }

@@ -2,12 +2,19 @@ package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.snapaltimetry.core.Concern;
+import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.UtcText;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -22,7 +29,11 @@ final class Records {
   final double[] times;
 
   private final NcVariable time;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<RecordKind, Optional<Sibling>> siblings = new EnumMap<>(RecordKind.class);
+
+  /** Another series of the file, and its match to these records. */
+  record Sibling(Records records, TimeMatch match) {}
 
   Records(NcFile file, RecordKind kind) {
     this.file = file;
@@ -45,11 +56,60 @@ final class Records {
   }
 
   void warn(String warning) {
-    warnings.add(warning);
+    warn(Concern.OTHER, warning);
   }
 
-  List<String> warnings() {
-    return warnings;
+  void warn(Concern concern, String warning) {
+    findings.add(concern.finding(warning));
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  /** Empty unless the file has times for that series. */
+  Optional<Sibling> sibling(RecordKind other) {
+    return siblings.computeIfAbsent(
+        other,
+        wanted ->
+            file.find(wanted.timeName())
+                .filter(found -> found.rows() > 0 && Columns.hasValue(found.doubles()))
+                .map(found -> new Records(file, wanted))
+                .map(series -> new Sibling(series, TimeMatch.ofSeconds(series.times, times))));
+  }
+
+  /** A mark of these records, or else of the nearest in time of another series in the file. */
+  Optional<double[]> mark(String stem) {
+    Stream<RecordKind> others =
+        Stream.concat(
+            Stream.of(kind.oneHertz())
+                .filter(first -> kind.mode != EchoLayout.Mode.SAR && ofPlrm(stem)),
+            Stream.of(RecordKind.values()));
+    return find(stem)
+        .or(
+            () ->
+                others
+                    .filter(other -> other != kind && sharesTime(other))
+                    .filter(other -> other.names(stem).stream().anyMatch(file::has))
+                    .flatMap(other -> sibling(other).stream())
+                    .flatMap(other -> other.records.find(stem).map(other.match::nearest).stream())
+                    .findFirst());
+  }
+
+  private boolean ofPlrm(String stem) {
+    return file.has(stem + "_01_plrm_ku");
+  }
+
+  /** The same, with NaN throughout if there is none. */
+  double[] markOrMissing(String stem) {
+    return mark(stem).orElseGet(() -> Columns.of(size(), i -> Double.NaN));
+  }
+
+  /** On-board LRM records alternate with those from bursts; all other series run side by side. */
+  private boolean sharesTime(RecordKind other) {
+    return other.productType.equals(kind.productType)
+        && other != RecordKind.L1B_LRM
+        && kind != RecordKind.L1B_LRM;
   }
 
   Optional<NcVariable> variable(String stem) {

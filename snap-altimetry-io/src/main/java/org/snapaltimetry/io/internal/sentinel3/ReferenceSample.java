@@ -7,10 +7,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Processing;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -165,7 +167,10 @@ final class ReferenceSample {
     int[] usable =
         IntStream.range(0, track.size())
             .filter(wanted)
-            .filter(i -> Double.isFinite(ranges[i]) && columns.get(Field.QUALITY_FLAG, i) == 0)
+            .filter(
+                i ->
+                    Double.isFinite(ranges[i])
+                        && ((int) columns.get(Field.QUALITY_FLAG, i) & ~QualityFlag.DOUBTS) == 0)
             .toArray();
     if (usable.length < MIN_RECORDS) {
       return Optional.empty();
@@ -191,7 +196,11 @@ final class ReferenceSample {
     try (Track l2 = Processing.apply(step, bare, settings, new SideFiles(), Workers.of(1))) {
       Table ours = l2.records(0, l2.size());
       return IntStream.range(0, ours.size())
-          .filter(i -> ours.get(Field.QUALITY_FLAG, i) == 0)
+          .filter(
+              i ->
+                  (Estimate.HEIGHT.flags(ours, i)
+                          & ~(QualityFlag.SURFACE | QualityFlag.COARSE_ORBIT.mask()))
+                      == 0)
           .mapToDouble(i -> ours.get(Field.RANGE, i) - some.get(Field.PRODUCT_RANGE, i))
           .map(metres -> header.layout().referenceGate() + metres / sampleSize(header))
           .toArray();

@@ -21,11 +21,17 @@ public final class Sentinel3Products {
           RecordKind.L1B_PLRM,
           RecordKind.L2_KU,
           RecordKind.L2_PLRM,
-          RecordKind.L2_ONE_HERTZ);
+          RecordKind.L2_ONE_HERTZ,
+          RecordKind.L2_PLRM_ONE_HERTZ);
 
   /** Bursts are among these, since pulse-limited waveforms are made from them. */
   private static final List<RecordKind> PULSE_LIMITED =
-      List.of(RecordKind.BURSTS, RecordKind.L1B_PLRM, RecordKind.L1B_LRM, RecordKind.L2_PLRM);
+      List.of(
+          RecordKind.BURSTS,
+          RecordKind.L1B_PLRM,
+          RecordKind.L1B_LRM,
+          RecordKind.L2_PLRM,
+          RecordKind.L2_PLRM_ONE_HERTZ);
 
   private static final Map<String, String> OTHER_INSTRUMENTS =
       Map.of("OL", "OLCI", "SL", "SLSTR", "SY", "Synergy", "MW", "radiometer (MWR)");
@@ -87,6 +93,7 @@ public final class Sentinel3Products {
     return (series == Series.PRIMARY ? PRIMARY : PULSE_LIMITED)
         .stream()
             .filter(filled::contains)
+            .filter(kind -> kind != RecordKind.L2_PLRM_ONE_HERTZ || has(file, kind, "range_ocean"))
             .filter(
                 kind ->
                     kind == RecordKind.BURSTS

@@ -11,6 +11,8 @@ import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.height.SurfaceFlags;
+import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.UtcText;
@@ -131,9 +133,11 @@ final class SmapReader {
                 Field.QUALITY_FLAG,
                 Columns.map(
                     ranges, range -> Double.isNaN(range) ? QualityFlag.FIT_FAILED.mask() : 0));
+    Header l2 =
+        header.processedTo(Level.L2, header.layout()).withNote(Header.PRODUCT_RETRACKER, retracker);
     return new LazyTrack(
-        header.processedTo(Level.L2, header.layout()).withNote(Header.PRODUCT_RETRACKER, retracker),
-        table,
+        l2,
+        SurfaceFlags.addTo(l2, SurfaceMasks.classified(table)),
         Map.of(),
         (from, to) -> Table.ofSize(to - from),
         file::close);

@@ -3,6 +3,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 import java.util.Arrays;
 import java.util.Optional;
 import org.snapaltimetry.core.BurstWindow;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.track.SralWaveforms;
@@ -86,8 +87,8 @@ final class Stacks {
       BurstWindow usual = SralWaveforms.window(identity.type());
       if (usual == BurstWindow.NONE && identity.type().matches("SR_2_LAN_[A-Z]{2}")) {
         records.warn(
-            SralWaveforms.WINDOW_WARNING
-                + "none, since this Land product does not state it: if there was one, SWH is biased unless waveformWindow names it");
+            Concern.GUESSED_WINDOW,
+            "the burst window is taken as none, since this Land product does not state it: if there was one, SWH is biased unless waveformWindow names it");
       }
       return usual;
     }
@@ -98,7 +99,8 @@ final class Stacks {
     }
     BurstWindow window = edge > 0.04 ? BurstWindow.HAMMING : BurstWindow.HANNING;
     records.warn(
-        SralWaveforms.WINDOW_WARNING
+        Concern.GUESSED_WINDOW,
+        "the burst window is taken as "
             + window
             + ", compensated for its mean square; that is unverified");
     return window;

@@ -1,14 +1,11 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.QualityFlag;
-import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.io.internal.common.Columns;
-import org.snapaltimetry.io.internal.netcdf.NcFile;
 
 /** The states of the platform and the altimeter that a product reports, at any level. */
 final class Status {
@@ -37,14 +34,19 @@ final class Status {
           new State("loss of track", UNUSABLE, 1, 1, List.of("loss_track")),
           new State("the tracker's acquisition phase", UNUSABLE, 1, 1, List.of("acq_stat")),
           new State("an invalid navigation bulletin", DOUBTFUL, 1, 1, List.of("nav_bul_status")),
-          new State("an invalid time correlation", DOUBTFUL, 2, 2, List.of("time_time_corr_val")),
+          new State(
+              "an invalid time correlation",
+              DOUBTFUL,
+              2,
+              2,
+              List.of("time_time_corr_val", "flag_time_corr_val")),
           // No flight file has shown how common these two are, and the ground may mend both.
           new State("an unsynchronised clock", Optional.empty(), 1, 1, List.of("flag_time_status")),
           new State("no valid GNSS data", Optional.empty(), 1, 1, List.of("flag_gnss_status")),
           // The orbit scenario file, that of flight operations, and the platform's own solution.
           new State(
               "a predicted or on-board orbit, too coarse for sea level",
-              Optional.empty(),
+              Optional.of(QualityFlag.COARSE_ORBIT),
               0,
               2,
               List.of("orbit_type")));
@@ -57,7 +59,8 @@ final class Status {
     for (State state : STATES) {
       BitSet found = new BitSet();
       for (String stem : state.stems()) {
-        values(records, stem)
+        records
+            .mark(stem)
             .ifPresent(
                 values ->
                     IntStream.range(0, values.length)
@@ -77,36 +80,5 @@ final class Status {
       found.stream().forEach(i -> flags[i] |= mask);
     }
     return Columns.of(records.size(), i -> flags[i]);
-  }
-
-  /** From the records' own series, or else from the nearest in time of another in the file. */
-  private static Optional<double[]> values(Records records, String stem) {
-    return records
-        .find(stem)
-        .or(
-            () ->
-                Arrays.stream(RecordKind.values())
-                    .filter(kind -> kind != records.kind && sharesTime(kind, records.kind))
-                    .filter(kind -> kind.names(stem).stream().anyMatch(records.file::has))
-                    .filter(kind -> hasTimes(records.file, kind))
-                    .map(kind -> new Records(records.file, kind))
-                    .flatMap(
-                        other ->
-                            other.find(stem).stream()
-                                .map(TimeMatch.ofSeconds(other.times, records.times)::nearest))
-                    .findFirst());
-  }
-
-  /** On-board LRM records alternate with those from bursts; all other series run side by side. */
-  private static boolean sharesTime(RecordKind one, RecordKind other) {
-    return one.productType.equals(other.productType)
-        && one != RecordKind.L1B_LRM
-        && other != RecordKind.L1B_LRM;
-  }
-
-  private static boolean hasTimes(NcFile file, RecordKind kind) {
-    return file.find(kind.timeName())
-        .filter(time -> time.rows() > 0 && Columns.hasValue(time.doubles()))
-        .isPresent();
   }
 }

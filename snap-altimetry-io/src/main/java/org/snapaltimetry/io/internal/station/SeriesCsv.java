@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.internal.series.LevelFlag;
 import org.snapaltimetry.core.internal.series.Source;
 import org.snapaltimetry.core.internal.series.WaterLevel;
 import org.snapaltimetry.core.internal.track.HeaderText;
@@ -41,12 +42,18 @@ public final class SeriesCsv {
           number("longitude", 6, WaterLevel::longitude),
           number("distance", 1, WaterLevel::distance),
           number("records", 0, WaterLevel::records),
-          text("mission", level -> level.mission().title()),
+          text("mission", level -> level.source().satellite()),
           text("echoes", level -> level.method().echoes()),
           text("retracker", level -> level.method().retracker()),
-          text("correction_terms", WaterLevel::correctionTerms),
+          text("correction_terms", level -> level.terms().toString()),
           text(Header.INPUT, SeriesCsv::inputs),
-          text(Header.BASELINE, level -> level.method().baseline()),
+          text(Header.BASELINE, level -> level.source().edition().baseline()),
+          text("options", level -> level.method().options()),
+          text("surface_class", level -> level.surface().id()),
+          number("quality", 0, WaterLevel::quality),
+          text(
+              "quality_reasons",
+              level -> level.flags().stream().map(LevelFlag::id).collect(Collectors.joining(" "))),
           new Heading(HeaderText.VERSION_KEY, level -> String.valueOf(HeaderText.FORMAT_VERSION)),
           new Heading(HeaderText.SOFTWARE_KEY, level -> Software.VERSION));
 

@@ -94,7 +94,7 @@ public record Job(Path input, Path output, JobRequest request) {
   }
 
   private JobSummary write(Track source, Workers workers, Listener listener) {
-    StepSequence sequence = new StepSequence(request, source.header());
+    StepSequence sequence = new StepSequence(request, source);
     Track waveforms = sequence.apply(source, workers, Role.CHAIN::equals);
     Optional<Radargram> radargram = Optional.empty();
     if (listener.wantsRadargram() && waveforms.streamed().containsKey(Field.WAVEFORM)) {

@@ -6,9 +6,12 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.compare.Noise;
@@ -19,6 +22,7 @@ public final class RecordTally {
   private static final Set<Field> KEPT =
       EnumSet.of(
           Field.LOST_LOOKS,
+          Field.SURFACE_CLASS,
           Field.SSH_UNCORRECTED,
           Field.SSH,
           Field.SSHA,
@@ -29,12 +33,14 @@ public final class RecordTally {
   private final Table columns;
   private final Map<Field, double[]> values = new EnumMap<>(Field.class);
   private final int[] flags;
+  private final Map<Estimate, BitSet> sound = new EnumMap<>(Estimate.class);
   private final BitSet seen = new BitSet();
   private boolean anyUsable;
 
   RecordTally(Track track) {
     columns = track.columns();
     flags = new int[track.size()];
+    Estimate.ALL.forEach(estimate -> sound.put(estimate, new BitSet()));
     // What averaging passes over unread has no time or no position.
     Arrays.fill(flags, QualityFlag.BAD_INPUT.mask());
     for (Field field : track.fields()) {
@@ -55,6 +61,11 @@ public final class RecordTally {
         flag |= QualityFlag.NO_ECHO.mask();
       }
       flags[first + i] = flag;
+      for (Estimate estimate : Estimate.ALL) {
+        sound
+            .get(estimate)
+            .set(first + i, estimate.isIn(records, i) && estimate.flags(records, i) == 0);
+      }
       anyUsable |= !QualityFlag.NO_ECHO.isSet(flag) && !QualityFlag.BAD_INPUT.isSet(flag);
     }
     seen.set(first, first + records.size());
@@ -79,6 +90,28 @@ public final class RecordTally {
 
   public boolean isGood(int record) {
     return flags[record] == 0;
+  }
+
+  /** Whether a record's value of a field is good by its own flag. */
+  public boolean isGood(Field field, int record) {
+    return Estimate.of(field)
+        .map(estimate -> sound.get(estimate).get(record))
+        .orElseGet(() -> isGood(record));
+  }
+
+  /** How many records have a good value of an estimate. */
+  public int good(Estimate estimate) {
+    return sound.get(estimate).cardinality();
+  }
+
+  public SurfaceClass surface(int record) {
+    return SurfaceClass.withCode(get(Field.SURFACE_CLASS, record));
+  }
+
+  /** The records that the medians and the plot are of: the sea's, if any has a good height. */
+  public IntPredicate main() {
+    IntPredicate sea = i -> surface(i) == SurfaceClass.OCEAN || surface(i).isSeaIce();
+    return sound.get(Estimate.HEIGHT).stream().anyMatch(sea) ? sea : i -> true;
   }
 
   public int good() {
@@ -108,7 +141,7 @@ public final class RecordTally {
     return columns.without(columns.fields());
   }
 
-  /** The median over the good records, or NaN. */
+  /** The median of the good values among the {@link #main} records, or NaN. */
   public double median(Field field) {
     return Robust.median(ofGood(field));
   }
@@ -123,13 +156,18 @@ public final class RecordTally {
     int unfitted = QualityFlag.FIT_FAILED.mask() | QualityFlag.HIGH_MISFIT.mask();
     return (int)
         IntStream.range(0, size())
-            .filter(i -> (flags[i] & unfitted) != 0 && get(Field.SURFACE_TYPE, i) != 0)
+            .filter(
+                i ->
+                    (flags[i] & unfitted) != 0
+                        && surface(i) != SurfaceClass.OCEAN
+                        && !surface(i).isSeaIce())
             .count();
   }
 
   private double[] ofGood(Field field) {
+    IntPredicate main = main();
     return IntStream.range(0, size())
-        .mapToDouble(i -> isGood(i) ? get(field, i) : Double.NaN)
+        .mapToDouble(i -> main.test(i) && isGood(field, i) ? get(field, i) : Double.NaN)
         .toArray();
   }
 }

@@ -12,6 +12,7 @@ import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.internal.track.Provenance;
@@ -30,9 +31,9 @@ final class StepSequence {
   private final Settings settings;
 
   /** Refuses a product that the request cannot be followed with. */
-  StepSequence(JobRequest request, Header input) {
+  StepSequence(JobRequest request, Track source) {
     this.request = request;
-    this.input = input;
+    input = source.header();
     requireUsable();
     EchoLayout.Mode echoes = input.layout().mode();
     if (input.level() == Level.L1A) {
@@ -47,19 +48,36 @@ final class StepSequence {
     }
     if (request.goal() == Level.L2) {
       for (Role role : List.of(Role.REVISION, Role.REDUCTION)) {
-        Declaration.steps(role).stream().filter(this::isDue).forEach(steps::add);
+        Declaration.steps(role).stream().filter(step -> isDue(step, source)).forEach(steps::add);
       }
     }
     settings = withEarlierRevisions(request.settings().orPreset(Provenance.preset(input)));
   }
 
-  /** Our retrackers finish their sea level themselves; an agency's L2 has yet to be edited. */
-  private boolean isDue(Step step) {
-    boolean unedited =
-        input.level() == Level.L2
-            && !Provenance.isRetracked(input)
-            && !Provenance.steps(input).contains(Step.SEA_LEVEL);
-    return request.asksFor(step) || (step == Step.SEA_LEVEL && unedited);
+  /**
+   * Our retrackers finish their sea level themselves, with those of its options that they share.
+   */
+  private boolean isDue(Step step, Track source) {
+    if (step != Step.SEA_LEVEL) {
+      return request.asksFor(step);
+    }
+    return SeaLevel.isDue(source)
+        || step.options().stream()
+            .filter(request::sets)
+            .anyMatch(
+                option -> steps.stream().noneMatch(earlier -> earlier.options().contains(option)));
+  }
+
+  /**
+   * A retracker needs each record's neighbours, so it alone selects, and the chain computes what it
+   * asks for. Focusing plans by the selection, and cannot wait for that.
+   */
+  private Settings settingsOf(Step step) {
+    boolean waits =
+        step.declaration().role() == Role.CHAIN
+            && step != Step.FULLY_FOCUSED
+            && request.goal() == Level.L2;
+    return waits ? settings.without(Step.SELECTION.options()) : settings;
   }
 
   /** Applies those of the steps that have such a role. */
@@ -67,7 +85,7 @@ final class StepSequence {
     Track track = source;
     for (Step step : steps) {
       if (stage.test(step.declaration().role())) {
-        track = Processing.apply(step, track, settings, new SideFiles(), workers);
+        track = Processing.apply(step, track, settingsOf(step), new SideFiles(), workers);
       }
     }
     return track;

@@ -3,49 +3,33 @@ package org.snapaltimetry.job.internal.series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.internal.series.Gauge;
+import org.snapaltimetry.core.internal.series.OneMethod;
 import org.snapaltimetry.core.internal.series.Piece;
 import org.snapaltimetry.core.internal.series.WaterLevel;
 import org.snapaltimetry.core.internal.station.Station;
 import org.snapaltimetry.core.internal.station.Stations;
-import org.snapaltimetry.core.options.SeriesOptions.Corrections;
 import org.snapaltimetry.core.options.Settings;
 
 /** Joins stored pieces into overpasses, one at a time, and notes what could mislead in a series. */
 final class Levels {
-  /** What a station can be warned of. */
-  private enum Remark {
-    MISSED("no input passes over"),
-    NO_GOOD_RECORD(
-        "overpasses without a good record have no row (inland, try the retracker ocog or ptr), at"),
-    VERSIONS(
-        "an overpass is given in several versions, so see the columns input and retracker for the one used, at"),
-    MIXED_CORRECTIONS(
-        "heights with different corrections are mixed, so go by the column corrections or use"
-            + " height_uncorrected, at"),
-    LACKING_CORRECTIONS(
-        "the inputs lack corrections, so the heights have only those in the column corrections, at"),
-    MIXED_METHODS("retrackers, echoes or baselines are mixed, so the heights may step, at"),
-    OUTSIDE(
-        "the track crosses between two records, so the nearer one is used (see the column"
-            + " distance), at");
-
-    private final String text;
-
-    Remark(String text) {
-      this.text = text;
-    }
-  }
+  private static final String MISSED = "no input passes over";
+  private static final String NO_GOOD_RECORD =
+      "overpasses without a good record have no row (see ssh_flag in their L2; inland try the retracker ocog or ptr, and at sea a sea's model), at";
+  private static final String VERSIONS =
+      "an overpass is given in several versions, so see the columns input and retracker for the one used, at";
+  private static final String MIXED_BASELINES = "baselines are mixed, so the heights may step, at";
 
   private final List<WaterLevel> levels = new ArrayList<>();
-  private final Map<Remark, Set<String>> remarks = new EnumMap<>(Remark.class);
+
+  /** The stations that each warning is of. */
+  private final Map<String, Set<String>> remarks = new LinkedHashMap<>();
 
   Levels(Stations stations, Settings settings, Spool spool, List<Spool.Entry> entries) {
     Map<Integer, List<Spool.Entry>> byStation =
@@ -55,18 +39,17 @@ final class Levels {
       List<Spool.Entry> own = byStation.getOrDefault(i, List.of());
       Gauge gauge =
           new Gauge(station, own.stream().mapToLong(Spool.Entry::seaVotes).sum(), settings);
-      List<WaterLevel> series = new ArrayList<>();
+      List<List<WaterLevel>> overpasses = new ArrayList<>();
       for (List<Spool.Entry> overpass : overpasses(own)) {
-        List<List<Piece>> versions = gauge.versions(overpass.stream().map(spool::read).toList());
-        Optional<WaterLevel> level = gauge.level(versions);
-        level.ifPresent(series::add);
-        remark(level.isEmpty(), Remark.NO_GOOD_RECORD, station);
-        remark(level.isPresent() && versions.size() > 1, Remark.VERSIONS, station);
+        List<WaterLevel> versions = gauge.levels(overpass.stream().map(spool::read).toList());
+        overpasses.add(versions);
+        remark(versions.isEmpty(), NO_GOOD_RECORD, station);
+        remark(versions.size() > 1, VERSIONS, station);
       }
-      series.sort(Comparator.comparingDouble(WaterLevel::time));
+      List<WaterLevel> series = OneMethod.of(overpasses);
       levels.addAll(series);
-      remark(own.isEmpty(), Remark.MISSED, station);
-      review(station, gauge, series);
+      remark(own.isEmpty(), MISSED, station);
+      review(station, series);
     }
   }
 
@@ -76,7 +59,7 @@ final class Levels {
 
   List<String> warnings() {
     return remarks.entrySet().stream()
-        .map(remark -> remark.getKey().text + ": " + Stations.some(List.copyOf(remark.getValue())))
+        .map(remark -> remark.getKey() + ": " + Stations.some(List.copyOf(remark.getValue())))
         .toList();
   }
 
@@ -84,14 +67,14 @@ final class Levels {
   private static List<List<Spool.Entry>> overpasses(List<Spool.Entry> entries) {
     List<Spool.Entry> sorted = new ArrayList<>(entries);
     sorted.sort(
-        Comparator.comparing((Spool.Entry entry) -> entry.source().mission())
+        Comparator.comparing((Spool.Entry entry) -> entry.source().satellite())
             .thenComparingDouble(Spool.Entry::start));
     List<List<Spool.Entry>> overpasses = new ArrayList<>();
     double stop = 0;
     for (int i = 0; i < sorted.size(); i++) {
       Spool.Entry entry = sorted.get(i);
       if (i == 0
-          || entry.source().mission() != sorted.get(i - 1).source().mission()
+          || !entry.source().satellite().equals(sorted.get(i - 1).source().satellite())
           || entry.start() > stop + Piece.LONGEST_BREAK) {
         overpasses.add(new ArrayList<>());
         stop = entry.stop();
@@ -102,22 +85,23 @@ final class Levels {
     return overpasses;
   }
 
-  private void review(Station station, Gauge gauge, List<WaterLevel> series) {
-    Set<Corrections> applied =
-        series.stream().map(WaterLevel::corrections).collect(Collectors.toSet());
-    remark(applied.size() > 1, Remark.MIXED_CORRECTIONS, station);
+  private void review(Station station, List<WaterLevel> series) {
+    series.stream()
+        .flatMap(level -> level.flags().stream())
+        .distinct()
+        .forEach(
+            flag ->
+                remark(
+                    true,
+                    "rows are marked " + flag.id() + ": " + flag.description() + ", at",
+                    station));
     remark(
-        applied.size() == 1 && !applied.contains(gauge.corrections()),
-        Remark.LACKING_CORRECTIONS,
+        series.stream().map(level -> level.source().edition().baseline()).distinct().count() > 1,
+        MIXED_BASELINES,
         station);
-    remark(
-        series.stream().anyMatch(level -> !level.method().matches(series.get(0).method())),
-        Remark.MIXED_METHODS,
-        station);
-    remark(series.stream().anyMatch(level -> level.distance() > 0), Remark.OUTSIDE, station);
   }
 
-  private void remark(boolean applies, Remark remark, Station station) {
+  private void remark(boolean applies, String remark, Station station) {
     if (applies) {
       remarks.computeIfAbsent(remark, none -> new LinkedHashSet<>()).add(station.name());
     }

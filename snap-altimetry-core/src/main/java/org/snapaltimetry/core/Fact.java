@@ -1,0 +1,30 @@
+package org.snapaltimetry.core;
+
+import java.util.function.Function;
+import org.snapaltimetry.core.options.L2Options;
+
+/** A typed value in a {@link Header}, which a later step needs. It is stored among the notes. */
+public record Fact<T>(String name, Function<String, T> parser, Function<T, String> formatter) {
+  /** The decibels that the product states as the system bias of these echoes' sigma0. */
+  public static final Fact<Double> SIGMA0_SYSTEM_BIAS = number("sigma0_system_bias");
+
+  /** The decibels that the agency adds to its own sigma0 for its wind. */
+  public static final Fact<Double> WIND_BIAS = number("sigma0_wind_bias");
+
+  /** The decibels by which our sigma0 scale factor exceeds the product's. */
+  public static final Fact<Double> SCALE_FACTOR_EXCESS = number("scale_factor_excess");
+
+  /** Whether sigma0 holds the atmosphere's attenuation. */
+  public static final Fact<Boolean> SIGMA0_ATMOSPHERE =
+      new Fact<>("sigma0_atmosphere", "included"::equals, has -> has ? "included" : "not included");
+
+  public static final Fact<L2Options.Ellipsoid> ELLIPSOID =
+      new Fact<>("ellipsoid", L2Options.ELLIPSOID::parse, Enum::name);
+
+  /** The satellite, if it is none of the {@link Mission}s and has the constants of one. */
+  public static final Fact<String> SATELLITE = new Fact<>("satellite", text -> text, text -> text);
+
+  private static Fact<Double> number(String name) {
+    return new Fact<>(name, Double::valueOf, String::valueOf);
+  }
+}
