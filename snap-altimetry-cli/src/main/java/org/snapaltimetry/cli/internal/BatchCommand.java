@@ -38,7 +38,7 @@ final class BatchCommand extends RecipeCommand {
       arity = "1..*",
       description =
           "Products, folders to search, or lists with a path on each line: NAME.txt or @NAME.")
-  List<Path> inputs;
+  List<String> inputs;
 
   @CommandLine.Option(
       names = {"-o", "--output"},
@@ -60,7 +60,8 @@ final class BatchCommand extends RecipeCommand {
   @Override
   public Integer call() {
     String extension = "." + format.name().toLowerCase(Locale.ROOT);
-    Batch batch = new Batch(inputs, folder, extension, recipe(Level.L2, retracker.keyword));
+    Batch batch =
+        new Batch(inputs, folder, extension, recipe(Level.L2, retracker.keyword), overwrite.given);
     List<Outcome> outcomes = batch.run(runner, threads.map(Workers::of), new Narrator());
     warnOfMixedBaselines(outcomes);
     Map<Outcome.Status, Integer> counts = new EnumMap<>(Outcome.Status.class);

@@ -16,7 +16,8 @@ import org.snapaltimetry.core.internal.compare.Estimates;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.SideFiles;
-import org.snapaltimetry.job.internal.run.OutputChecks;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -40,6 +41,8 @@ final class CompareCommand implements Runnable {
       description = "Also draw the differences.")
   Optional<Path> plot = Optional.empty();
 
+  @CommandLine.Mixin OverwriteOption overwrite = new OverwriteOption();
+
   CompareCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -51,10 +54,8 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    if (plot.isPresent()) {
-      OutputChecks.requireWritable(plot.get(), List.of(".png"), List.of(first, second));
-      Figure.requireGraphics();
-    }
+    Door door = new Door(List.of(first, second), overwrite.given);
+    Optional<Output> picture = plot.map(file -> Figure.admit(door, file));
     Comparison comparison;
     try (Track one = open(first, second);
         Track other = open(second, first)) {
@@ -63,7 +64,8 @@ final class CompareCommand implements Runnable {
       } catch (AltimetryException e) {
         throw new AltimetryException(first + " and " + second + ": " + e.getMessage(), e);
       }
-      plot.ifPresent(file -> ComparePlot.write(comparison, first, second, file));
+      picture.ifPresent(
+          place -> place.write(draft -> ComparePlot.write(comparison, first, second, draft)));
       printSide("A", first, one.header(), comparison.first());
       printSide("B", second, other.header(), comparison.second());
     }

@@ -8,15 +8,26 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.internal.track.Software;
 import org.snapaltimetry.io.internal.common.AtomicOutput;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
 
 /** A picture of panels, one under another, drawn without a display or a font. */
 final class Figure {
@@ -50,13 +61,14 @@ final class Figure {
     pen.fillRect(0, 0, image.getWidth(), image.getHeight());
   }
 
-  /** Fails now, rather than after the processing. */
-  static void requireGraphics() {
+  /** The place for a plot. What would keep it from being drawn fails now, before the work. */
+  static Output admit(Door door, Path file) {
     try {
       new Figure(0, 0).text("0", 0, 0, 0);
     } catch (LinkageError e) {
       throw new AltimetryException("--plot needs a Java with the module java.desktop", e);
     }
+    return door.admit(file, OutputKind.PLOT);
   }
 
   Graphics2D pen() {
@@ -161,16 +173,28 @@ final class Figure {
     Lettering.draw(pen, text, x, y, anchor);
   }
 
+  /** Writes a PNG that names the program, by which a later run knows it for ours. */
   void write(Path file) {
     pen.dispose();
+    AtomicOutput.write(file, draft -> Files.write(draft, png(), StandardOpenOption.WRITE));
+  }
+
+  private byte[] png() throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+    IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
+    entry.setAttribute("keyword", OutputKind.PLOT_KEYWORD);
+    entry.setAttribute("value", Software.title());
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
+    metadata.mergeTree(root.getNodeName(), root);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    AtomicOutput.write(
-        file,
-        partial -> {
-          try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", stream);
-          }
-          Files.write(partial, png.toByteArray());
-        });
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
+    }
+    return png.toByteArray();
   }
 }

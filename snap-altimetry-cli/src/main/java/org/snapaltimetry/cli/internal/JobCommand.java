@@ -1,11 +1,14 @@
 package org.snapaltimetry.cli.internal;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.NothingSelectedException;
 import org.snapaltimetry.core.options.WaveformOptions;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.own.OwnProducts;
+import org.snapaltimetry.job.internal.batch.LocalRunner;
 import org.snapaltimetry.job.internal.run.Job;
 import org.snapaltimetry.job.internal.run.JobRequest;
 import org.snapaltimetry.job.internal.run.JobSummary;
@@ -38,21 +41,22 @@ abstract class JobCommand extends RecipeCommand {
   }
 
   int run(JobRequest recipe) {
-    Job job = new Job(input, output, recipe);
-    if (plot.isPresent()) {
-      job.requireWritable(plot.get(), List.of(".png"));
-      if (recipe.choices().getOrDefault(WaveformOptions.OUTPUT_STACKS.name(), "").equals("true")) {
-        throw new AltimetryException("--plot draws waveforms, not stacks; view those in SNAP");
-      }
-      Figure.requireGraphics();
+    Door door = new Door(Job.reads(input, recipe), overwrite.given);
+    Job job = new Job(input, OwnProducts.admit(door, output, recipe.goal()), recipe);
+    Optional<Output> picture = plot.map(file -> Figure.admit(door, file));
+    if (plot.isPresent()
+        && recipe.choices().getOrDefault(WaveformOptions.OUTPUT_STACKS.name(), "").equals("true")) {
+      throw new AltimetryException("--plot draws waveforms, not stacks; view those in SNAP");
     }
     JobSummary summary;
     try {
       summary = job.run(workers(), listener());
     } catch (NothingSelectedException e) {
       throw new AltimetryException(input + ": " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      throw new AltimetryException(input + ": " + Job.outOfMemory(LocalRunner.HEAP_SETTING), e);
     }
-    plot.ifPresent(file -> Plot.write(summary, file));
+    picture.ifPresent(place -> place.write(draft -> Plot.write(summary, draft)));
     new SummaryText(terminal, spec, input, output, plot).print(summary);
     return 0;
   }

@@ -1,13 +1,16 @@
 package org.snapaltimetry.cli.internal;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.internal.track.Software;
+import org.snapaltimetry.io.internal.output.ConsentNeededException;
 import org.snapaltimetry.job.internal.batch.LocalRunner;
 import org.snapaltimetry.job.internal.batch.Runner;
 import org.snapaltimetry.job.internal.run.Job;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -29,11 +32,15 @@ public final class Main {
     System.exit(run(Terminal.standard(), args));
   }
 
-  /** Runs {@code batch} with these arguments on another runner, and gives the exit status. */
-  public static int batch(Runner runner, String... args) {
+  /**
+   * Runs {@code batch} with these arguments on another runner, and gives the exit status.
+   *
+   * @param heapSetting one that gives this process a larger heap
+   */
+  public static int batch(Runner runner, String heapSetting, String... args) {
     Terminal terminal = Terminal.standard();
     CommandLine command = Catalogue.WHOLE.command(new BatchCommand(terminal, runner));
-    return execute(configured(command, terminal), terminal, args);
+    return execute(configured(command, terminal), terminal, heapSetting, args);
   }
 
   static int run(Terminal terminal, String... args) {
@@ -50,10 +57,10 @@ public final class Main {
     if (named.isPresent()) {
       CommandLine brief = configured(root().addSubcommand(named.get()), terminal);
       if (isPlainRequest(brief, args)) {
-        return execute(brief, terminal, args);
+        return execute(brief, terminal, LocalRunner.HEAP_SETTING, args);
       }
     }
-    return execute(configured(whole(terminal), terminal), terminal, args);
+    return execute(configured(whole(terminal), terminal), terminal, LocalRunner.HEAP_SETTING, args);
   }
 
   /** Whether the arguments ask for work, so that no help or suggestion will be printed. */
@@ -103,6 +110,7 @@ public final class Main {
     commands
         .setOut(terminal.out())
         .setErr(terminal.err())
+        .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
@@ -115,11 +123,20 @@ public final class Main {
     return commands;
   }
 
-  private static int execute(CommandLine commands, Terminal terminal, String... args) {
+  private static Path path(String name) {
+    try {
+      return LocalPaths.of(name);
+    } catch (AltimetryException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static int execute(
+      CommandLine commands, Terminal terminal, String heapSetting, String... args) {
     try {
       return commands.execute(args);
     } catch (OutOfMemoryError e) {
-      terminal.error(Job.outOfMemory());
+      terminal.error(Job.outOfMemory(heapSetting));
       return FAILURE;
     }
   }
@@ -139,7 +156,9 @@ public final class Main {
   }
 
   private static int failed(Terminal terminal, Exception failure) {
-    if (failure instanceof AltimetryException || failure instanceof InvalidPathException) {
+    if (failure instanceof ConsentNeededException kept) {
+      terminal.error(kept.advising(OverwriteOption.NAME));
+    } else if (failure instanceof AltimetryException || failure instanceof InvalidPathException) {
       terminal.error(failure.getMessage());
     } else {
       terminal.error("this is a fault in the program; please report it with what follows");

@@ -12,7 +12,9 @@ import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.rads.RadsFiles;
 import org.snapaltimetry.io.internal.sentinel3.AgencyEstimates;
 import org.snapaltimetry.job.internal.batch.InputFinder;
+import org.snapaltimetry.job.internal.batch.LocalRunner;
 import org.snapaltimetry.job.internal.run.Job;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -36,7 +38,7 @@ final class RadsCommand implements Callable<Integer> {
       paramLabel = "L2",
       arity = "1..*",
       description = "L2 products, ours or an agency's, or folders and lists of them as for batch.")
-  List<Path> inputs;
+  List<String> inputs;
 
   @CommandLine.Option(
       names = {"-o", "--output"},
@@ -67,11 +69,8 @@ final class RadsCommand implements Callable<Integer> {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new AltimetryException(folder + ": it is a file, and rads writes into a folder");
     }
-    List<Path> products =
-        InputFinder.find(inputs, file -> file.toFile().getName().matches(PASS_FILE));
-    if (products.isEmpty()) {
-      throw new AltimetryException("no product was found among the inputs");
-    }
+    List<String> products =
+        new InputFinder(inputs, file -> file.toFile().getName().matches(PASS_FILE)).names();
     int failed = 0;
     for (int i = 0; i < products.size(); i++) {
       failed += merged(products.get(i), "[" + (i + 1) + "/" + products.size() + "] ") ? 0 : 1;
@@ -87,9 +86,9 @@ final class RadsCommand implements Callable<Integer> {
     return failed > 0 ? Main.FAILURE : 0;
   }
 
-  private boolean merged(Path product, String count) {
-    try (Track track = Products.open(product)) {
-      RadsFiles files = new RadsFiles(AgencyEstimates.of(track, product), waveforms);
+  private boolean merged(String product, String count) {
+    try (Track track = Products.open(LocalPaths.of(product))) {
+      RadsFiles files = new RadsFiles(AgencyEstimates.of(track, LocalPaths.of(product)), waveforms);
       try {
         files.mergeInto(
             folder,
@@ -106,13 +105,13 @@ final class RadsCommand implements Callable<Integer> {
     } catch (RuntimeException e) {
       terminal.error(product + ": a fault in the program; please report it: " + e);
     } catch (OutOfMemoryError e) {
-      terminal.error(product + ": " + Job.outOfMemory());
+      terminal.error(product + ": " + Job.outOfMemory(LocalRunner.HEAP_SETTING));
     }
     return false;
   }
 
   /** Each warning the first time that it comes. */
-  private void warn(Path product, String warning) {
+  private void warn(String product, String warning) {
     if (warned.size() < MAX_REMEMBERED ? warned.add(warning) : !warned.contains(warning)) {
       terminal.warn(product + ": " + warning);
     }

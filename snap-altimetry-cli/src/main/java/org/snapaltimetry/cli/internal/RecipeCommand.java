@@ -45,6 +45,8 @@ abstract class RecipeCommand implements Callable<Integer> {
       description = "Threads to use; results do not depend on it. Default: all cores.")
   Optional<Integer> threads = Optional.empty();
 
+  @CommandLine.Mixin OverwriteOption overwrite = new OverwriteOption();
+
   RecipeCommand(Terminal terminal) {
     this.terminal = terminal;
   }

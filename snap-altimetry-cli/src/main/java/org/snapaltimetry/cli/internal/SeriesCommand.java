@@ -4,13 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.snapaltimetry.core.internal.station.Stations;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.SeriesOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.io.SideFiles;
-import org.snapaltimetry.job.internal.run.OutputChecks;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 import org.snapaltimetry.job.internal.series.SeriesJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,7 +35,7 @@ final class SeriesCommand implements Callable<Integer> {
       arity = "1..*",
       description =
           "Products, folders to search, or lists with a path on each line: NAME.txt or @NAME.")
-  List<Path> inputs;
+  List<String> inputs;
 
   @CommandLine.Option(
       names = "--stations",
@@ -55,6 +57,8 @@ final class SeriesCommand implements Callable<Integer> {
       paramLabel = "OUT.png",
       description = "Also draw the levels; without a name, beside the output.")
   Optional<String> plot = Optional.empty();
+
+  @CommandLine.Mixin OverwriteOption overwrite = new OverwriteOption();
 
   private SeriesCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -82,15 +86,12 @@ final class SeriesCommand implements Callable<Integer> {
       String text = spec.findOption(option.commandLineName()).getValue();
       settings = text == null ? settings : settings.withText(option, text);
     }
-    List<Path> given = Stream.concat(inputs.stream(), Stream.of(stations)).toList();
-    OutputChecks.requireWritable(output, List.of(".csv"), given);
-    Optional<Path> picture = plot.map(this::picture);
-    if (picture.isPresent()) {
-      OutputChecks.requireWritable(picture.get(), List.of(".png"), given);
-      Figure.requireGraphics();
-    }
+    List<SeriesJob.Input> products = SeriesJob.find(inputs);
+    Door door = SeriesJob.door(products, Optional.of(stations), overwrite.given);
+    Output table = door.admit(output, OutputKind.SERIES);
+    Optional<Output> picture = plot.map(name -> Figure.admit(door, picture(name)));
     Stations places = new SideFiles().stations(stations.toString());
-    SeriesJob job = new SeriesJob(SeriesJob.find(inputs), places, settings, output);
+    SeriesJob job = new SeriesJob(products, places, settings, table);
     SeriesJob.Summary summary = job.run(new ProgressBar(terminal, "products")::show);
     int failed = summary.failures().size();
     terminal.print(
@@ -100,13 +101,14 @@ final class SeriesCommand implements Callable<Integer> {
     summary.warnings().forEach(terminal::warn);
     summary.failures().forEach(terminal::error);
     if (picture.isPresent()) {
-      SeriesPlot.write(summary.levels(), picture.get());
-      terminal.print("plot", picture.get().toString());
+      picture.get().write(draft -> SeriesPlot.write(summary.levels(), draft));
+      terminal.print("plot", picture.get().path().toString());
     }
     return failed > 0 ? Main.FAILURE : 0;
   }
 
   private Path picture(String name) {
-    return Path.of(name.isEmpty() ? output.toString().replaceFirst("\\.\\w+$", ".png") : name);
+    return LocalPaths.of(
+        name.isEmpty() ? output.toString().replaceFirst("\\.\\w+$", ".png") : name);
   }
 }

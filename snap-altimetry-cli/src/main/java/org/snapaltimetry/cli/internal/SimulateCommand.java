@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -18,6 +17,9 @@ import org.snapaltimetry.core.internal.simulate.EchoSimulator;
 import org.snapaltimetry.core.internal.simulate.Scene;
 import org.snapaltimetry.io.internal.cryosat.Characterisation;
 import org.snapaltimetry.io.internal.cryosat.FbrWriter;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
 import org.snapaltimetry.io.internal.sentinel3.L1aWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -109,6 +111,8 @@ final class SimulateCommand implements Runnable {
   @CommandLine.Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   Optional<Integer> threads = Optional.empty();
 
+  @CommandLine.Mixin OverwriteOption overwrite = new OverwriteOption();
+
   private SimulateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -138,19 +142,16 @@ final class SimulateCommand implements Runnable {
   public void run() {
     Scene scene = scene();
     boolean cryosat = scene.mission() == Mission.CRYOSAT_2;
-    if (!hasExtension(cryosat ? ".dbl" : ".nc")) {
-      throw new AltimetryException(
-          output
-              + ": the name must end in "
-              + (cryosat ? ".DBL for CryoSat-2" : ".nc for Sentinel-3"));
-    }
+    Output place =
+        new Door(calFile.stream().toList(), overwrite.given)
+            .admit(output, cryosat ? OutputKind.SIMULATED_FBR : OutputKind.SIMULATED_L1A);
     ProgressBar bar = new ProgressBar(terminal, "bursts");
     Workers workers = threads.map(Workers::of).orElseGet(Workers::allCores);
     try (Track track = EchoSimulator.bursts(scene, workers)) {
       if (cryosat) {
-        FbrWriter.write(track, output, bar::show);
+        place.write(draft -> FbrWriter.write(track, draft, bar::show));
       } else {
-        L1aWriter.write(track, output, bar::show);
+        place.write(draft -> L1aWriter.write(track, draft, bar::show));
       }
     }
     terminal.print("output", output.toString());
@@ -168,10 +169,6 @@ final class SimulateCommand implements Runnable {
     if (scene.isCoherent()) {
       terminal.print("coherent", "yes");
     }
-  }
-
-  private boolean hasExtension(String extension) {
-    return output.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private Scene scene() {
@@ -199,7 +196,8 @@ final class SimulateCommand implements Runnable {
   }
 
   private Mission mission() {
-    String name = mission.orElse(hasExtension(".dbl") ? "cryosat-2" : "sentinel-3a");
+    String name =
+        mission.orElse(OutputKind.SIMULATED_FBR.isNamedBy(output) ? "cryosat-2" : "sentinel-3a");
     return switch (name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "")) {
       case "sentinel3", "sentinel3a", "s3", "s3a" -> Mission.SENTINEL_3A;
       case "sentinel3b", "s3b" -> Mission.SENTINEL_3B;

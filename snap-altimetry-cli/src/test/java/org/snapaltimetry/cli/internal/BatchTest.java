@@ -1,5 +1,6 @@
 package org.snapaltimetry.cli.internal;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -26,6 +27,8 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.OutputKind;
 
 /** Batches of short simulated seas, rerun, killed and short of room. */
 public class BatchTest {
@@ -176,6 +179,134 @@ public class BatchTest {
     assertFalse(batch(file("a.nc"), file("b.nc")).err().contains("mixed"));
     batch(file("a.nc"), file("c.nc")).assertWarnedOnce("mixed baselines (004, ");
     batch(file("a.nc"), file("c.nc")).assertWarnedOnce("mixed baselines (004, ");
+  }
+
+  private double height(String output) {
+    return Run.mean(Run.read(file("out/" + output)), Field.SSH_UNCORRECTED);
+  }
+
+  @Test
+  public void aUsersFilesInTheFolderAreKeptUnlessTheUserAgrees() throws IOException {
+    Path input = sea("a.nc", "");
+    Path report = Files.writeString(folder.newFolder("out").toPath().resolve("report.csv"), "mine");
+    Run.process(input, file("out/a_L2.nc"), QUICK, "--range-bias 5");
+    double mine = height("a_L2.nc");
+    batch(input).assertRefused(report, "--overwrite");
+    assertEquals("mine", Files.readString(report));
+    Files.delete(report);
+    assertRerun("failed", input);
+    assertTrue(Files.readString(report).contains("--overwrite"));
+    assertEquals(mine, height("a_L2.nc"), 0);
+    assertRerun("processed", input, "--overwrite");
+    assertEquals(20, height("a_L2.nc"), 0.3);
+  }
+
+  @Test
+  public void anOutputThatTheUserHasChangedIsSetAside() throws IOException {
+    Path input = sea("a.nc", "");
+    batch(input);
+    Files.writeString(file("out/a_L2.nc"), "my work");
+    batch(input).assertWarnedOnce(".superseded/a_L2.nc");
+    assertEquals("my work", Files.readString(file("out/.superseded/a_L2.nc")));
+    assertEquals(20, height("a_L2.nc"), 0.3);
+  }
+
+  @Test
+  public void aReportThatTheRunReadsIsKept() throws IOException {
+    Path input = sea("a.nc", "");
+    Path report =
+        Files.writeString(folder.newFolder("out").toPath().resolve("report.csv"), input + "\n");
+    batch(input, "--overwrite --orbit-file", report).assertRefused(report, "an input");
+    batch(Path.of("@" + report), "--overwrite").assertRefused(report, "an input");
+    assertEquals(input + "\n", Files.readString(report));
+  }
+
+  @Test
+  public void productsThatTakeTurnsUnderOneNameEachKeepAnOutput() throws IOException {
+    assertRerun("processed", sea("product.nc", "--ssh 1"));
+    assertRerun("processed", sea("product.nc", "--ssh 2 --mission s3b"));
+    assertRerun("processed", sea("product.nc", "--ssh 3 --mission s3b --longitude 100"));
+    assertArrayEquals(
+        new double[] {1, 2, 3},
+        outputs().stream().mapToDouble(this::height).sorted().toArray(),
+        0.3);
+    assertEquals(1, height("product_L2.nc"), 0.3);
+    assertRerun("processed", sea("product.nc", "--ssh 1"));
+    assertEquals(3, outputs().size());
+    assertFalse(Files.exists(file("out/.superseded")));
+  }
+
+  @Test
+  public void anOutputOfOtherOptionsIsSetAsideWhenItsInputGivesNone() throws IOException {
+    Path input = sea("a.nc", "--longitude -30");
+    batch(input, "--range-bias 0.5");
+    byte[] biased = Files.readAllBytes(file("out/a_L2.nc"));
+    assertEquals(0, batch(input, "--region 10,10,11,11").status());
+    assertEquals(List.of(), outputs());
+    Run.of("rads", file("out"), "-o", file("rads")).assertRefused("no product found");
+    assertRerun("processed", input);
+    assertRerun("failed", input, "--retracker samosa");
+    assertEquals(List.of(), outputs());
+    assertEquals(List.of("2_a_L2.nc", "a_L2.nc"), Run.names(file("out/.superseded")));
+    assertArrayEquals(biased, Files.readAllBytes(file("out/.superseded/a_L2.nc")));
+  }
+
+  @Test
+  public void anOutputOutlivesItsInput() throws IOException {
+    Path input = sea("a.nc", "");
+    batch(input);
+    Files.delete(input);
+    batch(input).assertWarnedOnce("left from an earlier run");
+    assertEquals(List.of("a_L2.nc"), outputs());
+  }
+
+  @Test
+  public void aBatchLeavesTheDraftOfAnotherRunAlone() throws IOException {
+    Path input = sea("a.nc", "");
+    new Door(List.of(), false)
+        .admit(folder.newFolder("out").toPath().resolve("mine.nc"), OutputKind.NETCDF)
+        .write(
+            draft -> {
+              Files.writeString(draft, "whole");
+              assertRerun("processed", input);
+            });
+    assertEquals("whole", Files.readString(file("out/mine.nc")));
+  }
+
+  @Test
+  public void theReportNamesFilesAsTheyWereGiven() throws Exception {
+    sea("in/a.nc", "");
+    Files.writeString(file("in/b.nc"), "not a product");
+    sea("in/c.nc", "");
+    Files.writeString(folder.newFolder("out").toPath().resolve("c_L2.nc"), "mine");
+    Files.writeString(file("bad.cfg"), "no constant");
+    start("cd '" + folder.getRoot() + "'; ", "batch in in/a.nc -o out --instrument-file bad.cfg")
+        .waitFor();
+    String report = Files.readString(file("out/report.csv"));
+    assertEquals(List.of("failed", "failed", "failed", "duplicate"), statuses());
+    for (String name : List.of("\"in/b.nc\"", "bad.cfg: ", "\"out/c_L2.nc: ", "as in/a.nc")) {
+      assertTrue(report, report.contains(name));
+    }
+    assertFalse(report, report.contains(folder.getRoot().getName()));
+  }
+
+  @Test
+  public void aNameThatIsNoPathHereFailsAlone() throws Exception {
+    assumeTrue("macOS spells every name", System.getProperty("os.name").equals("Linux"));
+    sea("in/a.nc", "");
+    String prefix =
+        "cd '" + file("in") + "'; n=$(printf 'Troms\\303\\270.nc'); cp a.nc $n; set -- \"$@\" $n; ";
+    start(prefix + "export LC_ALL=POSIX; ", "batch -o ../out", QUICK, ". s3a://bucket/b.nc")
+        .waitFor();
+    // This process may be unable to spell it too.
+    new ProcessBuilder("/bin/sh", "-c", "rm Troms*")
+        .directory(file("in").toFile())
+        .start()
+        .waitFor();
+    assertEquals(List.of("failed", "processed", "failed", "failed"), statuses());
+    List<String> rows = Files.readAllLines(file("out/report.csv"));
+    assertTrue(rows.get(1), rows.get(1).contains("locale") && rows.get(4).contains("locale"));
+    assertTrue(rows.get(3), rows.get(3).contains("only local files"));
   }
 
   private Process start(String shellPrefix, Object... arguments) throws IOException {

@@ -3,9 +3,7 @@ package org.snapaltimetry.op.internal;
 import com.bc.ceres.core.ProgressMonitor;
 import java.io.File;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +21,10 @@ import org.snapaltimetry.core.internal.station.Stations;
 import org.snapaltimetry.core.options.SeriesOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.io.SideFiles;
+import org.snapaltimetry.io.internal.output.ConsentNeededException;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.OutputKind;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 import org.snapaltimetry.job.internal.series.SeriesJob;
 import org.snapaltimetry.reader.internal.TrackProducts;
 
@@ -60,6 +62,11 @@ public final class SeriesOp extends Operator {
   File output;
 
   @Parameter(
+      description = "Replace an output file that is not an earlier table of water levels of ours.",
+      defaultValue = "false")
+  Boolean overwrite;
+
+  @Parameter(
       description =
           "The corrections of the heights, at stations that have no property corrections. auto:"
               + " ocean for a station that is mostly at sea, else inland.",
@@ -77,7 +84,10 @@ public final class SeriesOp extends Operator {
 
   /** An open product, as an input of a series. */
   public static SeriesJob.Input input(Product product) {
-    return new SeriesJob.Input(product.getName(), () -> TrackProducts.track(product));
+    return new SeriesJob.Input(
+        product.getName(),
+        Stream.ofNullable(product.getFileLocation()).map(File::toPath).toList(),
+        () -> TrackProducts.track(product));
   }
 
   /** Runs a job with progress, unless the user cancels it. */
@@ -114,6 +124,8 @@ public final class SeriesOp extends Operator {
                 + " is written, but not every input could be read: "
                 + summary.failures().get(0));
       }
+    } catch (ConsentNeededException e) {
+      throw new OperatorException(e.advising("overwrite=true"), e);
     } catch (AltimetryException | InvalidPathException e) {
       throw new OperatorException(e.getMessage(), e);
     }
@@ -144,9 +156,12 @@ public final class SeriesOp extends Operator {
         all.add(input(source));
       }
     }
-    all.addAll(
-        SeriesJob.find(Stream.ofNullable(inputs).flatMap(Arrays::stream).map(Path::of).toList()));
-    return new SeriesJob(all, places, settings, output.toPath());
+    all.addAll(SeriesJob.find(inputs == null ? List.of() : List.of(inputs)));
+    Door door =
+        SeriesJob.door(
+            all, Optional.ofNullable(stations).map(File::toPath), Boolean.TRUE.equals(overwrite));
+    return new SeriesJob(
+        all, places, settings, door.admit(LocalPaths.of(output.getPath()), OutputKind.SERIES));
   }
 
   /** Makes the operator known to SNAP. */

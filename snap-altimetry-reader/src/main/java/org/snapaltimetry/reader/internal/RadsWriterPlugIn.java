@@ -7,7 +7,10 @@ import org.esa.snap.core.dataio.EncodeQualification;
 import org.esa.snap.core.datamodel.Product;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.OutputKind;
 import org.snapaltimetry.io.internal.rads.RadsFiles;
 
 /**
@@ -33,6 +36,13 @@ public final class RadsWriterPlugIn extends TrackWriterPlugIn {
   @Override
   Path target(String name) {
     return Files.isDirectory(Path.of(name)) ? Path.of(name) : super.target(name);
+  }
+
+  @Override
+  void check(Path target, Level level) {
+    if (!Files.isDirectory(target)) {
+      new Door(List.of(), false).admit(target, OutputKind.RADS);
+    }
   }
 
   @Override

@@ -54,6 +54,11 @@ final class TrackWriter extends AbstractProductWriter {
     } catch (AltimetryException e) {
       throw new IOException(e.getMessage(), e);
     }
+    try {
+      format.check(path, TrackProducts.header(getSourceProduct()).level());
+    } catch (AltimetryException e) {
+      throw refusal(e);
+    }
     spool = new BandSpool(source.usedWidths(), Files.isDirectory(path) ? path : path.getParent());
     finishIfComplete();
   }
@@ -71,6 +76,9 @@ final class TrackWriter extends AbstractProductWriter {
     } catch (IOException e) {
       failure = e;
       throw e;
+    } catch (RuntimeException | Error e) {
+      failure = new IOException(Messages.about(path.toString(), "nothing was written: " + e), e);
+      throw failure;
     }
   }
 
@@ -84,10 +92,14 @@ final class TrackWriter extends AbstractProductWriter {
       warnings.removeAll(TrackProducts.header(getSourceProduct()).warnings());
       TrackProducts.logWarnings(getSourceProduct(), warnings);
     } catch (AltimetryException e) {
-      throw new IOException(Messages.causeFirst(e.getMessage(), path), e);
+      throw refusal(e);
     } finally {
       deleteOutput();
     }
+  }
+
+  private IOException refusal(AltimetryException cause) {
+    return new IOException(Messages.causeFirst(cause.getMessage(), path), cause);
   }
 
   /** Throws a failure again, since ProductIO drops those of its writing threads. */

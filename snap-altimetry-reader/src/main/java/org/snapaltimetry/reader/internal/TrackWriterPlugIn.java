@@ -6,9 +6,12 @@ import org.esa.snap.core.dataio.EncodeQualification;
 import org.esa.snap.core.dataio.ProductWriter;
 import org.esa.snap.core.dataio.ProductWriterPlugIn;
 import org.esa.snap.core.datamodel.Product;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.own.OwnProducts;
 
 /** A format that we write. */
 public abstract class TrackWriterPlugIn extends FormatPlugIn implements ProductWriterPlugIn {
@@ -41,6 +44,11 @@ public abstract class TrackWriterPlugIn extends FormatPlugIn implements ProductW
   /** The extension is added to a name that ends in neither .nc nor .csv. */
   Path target(String name) {
     return Path.of(name.matches("(?is).*\\.(nc|csv)") ? name : name + extension);
+  }
+
+  /** Refuses, before the tiles are computed, a target that {@link #write} would refuse. */
+  void check(Path target, Level level) {
+    OwnProducts.admit(new Door(List.of(), false), target, level);
   }
 
   /** Writes the track, and returns all the warnings about it. */

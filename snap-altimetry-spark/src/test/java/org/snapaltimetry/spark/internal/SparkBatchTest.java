@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.SparkConf;
 import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
@@ -57,7 +58,7 @@ public class SparkBatchTest {
     Files.writeString(file("constants.cfg"), "antenna_gain_db = 42\n");
     String options = "--instrument-file constants.cfg --range-bias 0.25";
 
-    Process driver = submit("in -o out " + options);
+    Process driver = submit("local-cluster[2,1,512]", "in -o out " + options);
     while (driver.isAlive() && outputs().stream().noneMatch(name -> name.endsWith(".part"))) {
       Thread.sleep(5);
     }
@@ -84,6 +85,46 @@ public class SparkBatchTest {
     assertTrue(again, again.contains("4 up_to_date, 1 failed"));
   }
 
+  @Test(timeout = 600_000)
+  public void aTaskThatDoesNotSeeItsInputIsTriedAgainAndAtLastFailsAlone() throws Exception {
+    installSpark();
+    Path in = folder.newFolder("in").toPath();
+    for (String pass : List.of("back", "gone", "here")) {
+      Files.copy(SAMPLE, in.resolve(pass + ".zip"));
+    }
+    Process driver = submit("local[1,3]", "in -o out --chain rdsar");
+    awaitSaid(driver, "Running Spark version");
+    Files.move(in.resolve("back.zip"), file("away.zip"));
+    Files.delete(in.resolve("gone.zip"));
+    awaitSaid(driver, "back.zip: this executor does not see it");
+    Files.move(file("away.zip"), in.resolve("back.zip"));
+    String said = saidBy(driver, 1);
+    assertTrue(said, said.contains("error: in/gone.zip: no such file"));
+    assertTrue(said, said.contains("2 processed, 1 failed"));
+
+    String again = saidBy(submit("local", "in -o out --chain rdsar"), 0);
+    assertTrue(again, again.contains("2 up_to_date") && again.contains("Running Spark version"));
+  }
+
+  @Test
+  public void sparksSettingsGiveTheThreadsAndTheAttempts() {
+    assertEquals(1, SparkBatch.threads(new SparkConf(false).set("spark.task.cpus", "0.5")));
+    assertEquals(3, SparkBatch.threads(new SparkConf(false).set("spark.task.cpus", "3")));
+    Map.of("local", 1, "local[*]", 1, "local[*, 3]", 3, "local-cluster[2,1,512]", 4, "yarn", 4)
+        .forEach(
+            (master, attempts) ->
+                assertEquals(
+                    master,
+                    (int) attempts,
+                    SparkBatch.attempts(new SparkConf(false).setMaster(master))));
+  }
+
+  private void awaitSaid(Process driver, String words) throws Exception {
+    while (driver.isAlive() && !Files.readString(file("said.log")).contains(words)) {
+      Thread.sleep(5);
+    }
+  }
+
   /** Lays Spark's jars out as its distribution does, without any of ours. */
   private void installSpark() throws IOException {
     Path jars = folder.newFolder("spark", "jars").toPath();
@@ -97,14 +138,15 @@ public class SparkBatchTest {
     Files.createFile(file("spark/RELEASE"));
   }
 
-  private Process submit(String arguments) throws IOException {
+  private Process submit(String master, String arguments) throws IOException {
     List<String> command =
         new ArrayList<>(List.of("-cp", file("spark/jars") + File.separator + "*"));
     command.addAll(
         words(
             org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptions()
                 + " -XX:TieredStopAtLevel=1 org.apache.spark.deploy.SparkSubmit"
-                + " --master local-cluster[2,1,512] --conf spark.executor.memory=512m"
+                + (" --master " + master)
+                + " --conf spark.executor.memory=512m"
                 + " --conf spark.ui.enabled=false --conf spark.driver.host=127.0.0.1"
                 + " --conf spark.driver.bindAddress=127.0.0.1"
                 + " --conf spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"));

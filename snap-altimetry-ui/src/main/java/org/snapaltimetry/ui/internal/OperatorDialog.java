@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,8 +31,12 @@ import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
 import org.esa.snap.rcp.SnapApp;
 import org.esa.snap.ui.ModelessDialog;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
 import org.snapaltimetry.op.internal.StepOperator;
 import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
 
@@ -127,11 +132,8 @@ final class OperatorDialog extends ModelessDialog {
       if (Objects.toString(target.getProductName(), "").isBlank()) {
         throw new AltimetryException("Give the target product a name.");
       }
-      Optional<Path> file =
-          target.isSaveToFileSelected()
-              ? Optional.of(target.getProductFile().toPath())
-              : Optional.empty();
-      if (file.isEmpty() || mayWrite(file.get(), product)) {
+      Optional<Output> file = target.isSaveToFileSelected() ? output(product) : Optional.empty();
+      if (file.isPresent() || !target.isSaveToFileSelected()) {
         app.getPreferences().put(LAST_FOLDER, target.getProductDir().getPath());
         start(
             new OperatorRun(
@@ -140,7 +142,6 @@ final class OperatorDialog extends ModelessDialog {
                 product,
                 target.getProductName(),
                 file,
-                target.getFormatName(),
                 target.isOpenInAppSelected()));
       }
     } catch (ValidationException | AltimetryException | InvalidPathException e) {
@@ -179,15 +180,28 @@ final class OperatorDialog extends ModelessDialog {
     }
   }
 
-  private boolean mayWrite(Path file, Product product) {
-    OutputFiles.refuseInUse(
-        file,
+  /** The target's place, unless the user would rather keep what is there. */
+  private Optional<Output> output(Product product) {
+    Path file = target.getProductFile().toPath().toAbsolutePath();
+    OutputKind kind = OperatorRun.kind(target.getFormatName());
+    Stream<Path> open =
         Stream.concat(Stream.of(product), Arrays.stream(app.getProductManager().getProducts()))
             .map(Product::getFileLocation)
             .filter(Objects::nonNull)
-            .map(File::toPath)
-            .toList());
-    return OutputFiles.mayReplace(file, getJDialog(), step.declaration().title());
+            .map(File::toPath);
+    Stream<Path> sideFiles =
+        step.options().stream()
+            .filter(option -> option.kind() == Option.Kind.FILE)
+            .flatMap(option -> Stream.ofNullable(parameters.getParameterMap().get(option.name())))
+            .map(name -> Path.of(name.toString()));
+    // The door says so if this fails.
+    file.getParent().toFile().mkdirs();
+    List<Path> replaced = OutputFiles.replaced(file, kind);
+    Output output =
+        new Door(Stream.concat(open, sideFiles).toList(), !replaced.isEmpty()).admit(file, kind);
+    return OutputFiles.mayReplace(replaced, getJDialog(), step.declaration().title())
+        ? Optional.of(output)
+        : Optional.empty();
   }
 
   private void start(OperatorRun run) {

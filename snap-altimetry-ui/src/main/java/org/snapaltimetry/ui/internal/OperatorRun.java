@@ -2,7 +2,6 @@ package org.snapaltimetry.ui.internal;
 
 import com.bc.ceres.core.ProgressMonitor;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +18,9 @@ import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
+import org.snapaltimetry.io.internal.own.OwnProducts;
 import org.snapaltimetry.op.internal.StepOperator;
 import org.snapaltimetry.reader.internal.CsvWriterPlugIn;
 import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
@@ -30,8 +32,7 @@ record OperatorRun(
     Map<String, Object> parameters,
     Product source,
     String name,
-    Optional<Path> file,
-    String format,
+    Optional<Output> file,
     boolean opens) {
   private static final int PERCENT = 100;
 
@@ -48,6 +49,14 @@ record OperatorRun(
     return formats.toArray(String[]::new);
   }
 
+  /** What a target in one of the {@link #formats} is. */
+  static OutputKind kind(String format) {
+    if (format.equals(ProductIO.DEFAULT_FORMAT_NAME)) {
+      return OutputKind.DIMAP;
+    }
+    return format.equals(OwnReaderPlugIn.FORMAT_NAME) ? OutputKind.NETCDF : OutputKind.L2_CSV;
+  }
+
   Outcome execute(ProgressMonitor monitor) throws IOException {
     if (file.isEmpty()) {
       Product target = target();
@@ -57,14 +66,19 @@ record OperatorRun(
               + Notice.warnings(TrackProducts.header(target))
               + name);
     }
-    Path path = file.get().toAbsolutePath();
-    Files.createDirectories(path.getParent());
+    Output output = file.get();
+    Path path = output.path();
     Header header;
-    try {
-      header =
-          format.equals(ProductIO.DEFAULT_FORMAT_NAME)
-              ? writeDimap(path, monitor)
-              : writeOwn(path, monitor);
+    monitor.beginTask("Processing...", PERCENT);
+    try (Track track =
+        StepOperator.process(step, source, StepOperator.settings(step, parameters::get))) {
+      header = track.header();
+      if (output.kind() == OutputKind.DIMAP) {
+        output.write(draft -> writeDimap(track, draft, monitor));
+      } else {
+        Progress progress = progress(monitor);
+        OwnProducts.write(PacedReader.around(track, progress), output, progress);
+      }
     } catch (RuntimeException e) {
       if (monitor.isCanceled()) {
         return new Outcome(Optional.empty(), "Cancelled. Nothing was written.");
@@ -90,38 +104,27 @@ record OperatorRun(
    * Goes through our netCDF. SNAP's writer, once cancelled, goes on writing tiles and fails the
    * next run, so it gets only the quick copy, which is not cancelled.
    */
-  private Header writeDimap(Path path, ProgressMonitor monitor) throws IOException {
-    return OutputFiles.staged(
-        path,
-        draft -> {
-          Path netcdf = draft.resolveSibling("track.nc");
-          Header header = writeOwn(netcdf, monitor);
-          Product copy = TrackProducts.product(Products.open(netcdf), name);
-          try {
-            GPF.writeProduct(copy, draft.toFile(), format, false, ProgressMonitor.NULL);
-          } finally {
-            copy.dispose();
-          }
-          Files.delete(netcdf);
-          stopIfCancelled(monitor);
-          return header;
-        });
+  private void writeDimap(Track track, Path draft, ProgressMonitor monitor) {
+    Path netcdf = draft.resolveSibling("track.nc");
+    Progress progress = progress(monitor);
+    Products.write(PacedReader.around(track, progress), netcdf, progress);
+    Product copy = TrackProducts.product(Products.open(netcdf), name);
+    try {
+      GPF.writeProduct(
+          copy, draft.toFile(), ProductIO.DEFAULT_FORMAT_NAME, false, ProgressMonitor.NULL);
+    } finally {
+      copy.dispose();
+    }
+    stopIfCancelled(monitor);
   }
 
-  private Header writeOwn(Path path, ProgressMonitor monitor) {
-    monitor.beginTask("Processing...", PERCENT);
+  private static Progress progress(ProgressMonitor monitor) {
     AtomicInteger shown = new AtomicInteger();
-    Progress progress =
-        (done, total) -> {
-          stopIfCancelled(monitor);
-          int percent = (int) ((long) PERCENT * done / Math.max(1, total));
-          monitor.worked(percent - shown.getAndSet(percent));
-        };
-    try (Track track =
-        StepOperator.process(step, source, StepOperator.settings(step, parameters::get))) {
-      Products.write(PacedReader.around(track, progress), path, progress);
-      return track.header();
-    }
+    return (done, total) -> {
+      stopIfCancelled(monitor);
+      int percent = (int) ((long) PERCENT * done / Math.max(1, total));
+      monitor.worked(percent - shown.getAndSet(percent));
+    };
   }
 
   private static void stopIfCancelled(ProgressMonitor monitor) {

@@ -18,7 +18,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.rcp.SnapApp;
 import org.esa.snap.ui.ModelessDialog;
 import org.snapaltimetry.core.AltimetryException;
-import org.snapaltimetry.job.internal.run.OutputChecks;
+import org.snapaltimetry.io.internal.output.OutputKind;
 import org.snapaltimetry.job.internal.series.SeriesJob;
 import org.snapaltimetry.op.internal.SeriesOp;
 
@@ -73,10 +73,10 @@ final class SeriesDialog extends ModelessDialog {
   protected void onApply() {
     try {
       offer(List.of(app.getProductManager().getProducts()));
-      Supplier<SeriesJob> job = form.job();
       Path output = form.output();
-      OutputChecks.requireWritable(output, List.of(".csv"), List.of());
-      if (OutputFiles.mayReplace(output, getJDialog(), TITLE)) {
+      List<Path> replaced = OutputFiles.replaced(output, OutputKind.SERIES);
+      Supplier<SeriesJob> job = form.job(!replaced.isEmpty());
+      if (OutputFiles.mayReplace(replaced, getJDialog(), TITLE)) {
         start(job, output);
       }
     } catch (AltimetryException | InvalidPathException e) {

@@ -36,6 +36,8 @@ import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.SeriesOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.io.SideFiles;
+import org.snapaltimetry.io.internal.output.OutputKind;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 import org.snapaltimetry.job.internal.series.SeriesJob;
 import org.snapaltimetry.op.internal.SeriesOp;
 import org.snapaltimetry.op.internal.VectorStations;
@@ -47,7 +49,7 @@ final class SeriesForm {
     Stream<SeriesJob.Input> inputs() {
       return product
           .map(open -> Stream.of(SeriesOp.input(open)))
-          .orElseGet(() -> SeriesJob.find(List.of(Path.of(label))).stream());
+          .orElseGet(() -> SeriesJob.find(List.of(label)).stream());
     }
 
     @Override
@@ -212,11 +214,15 @@ final class SeriesForm {
   }
 
   Path output() {
-    return Path.of(output.getText().strip());
+    return LocalPaths.of(output.getText().strip());
   }
 
-  /** Checks the form now. The job is then made off the UI thread, since that reads files. */
-  Supplier<SeriesJob> job() {
+  /**
+   * Checks the form now. The job is then made off the UI thread, since that reads files.
+   *
+   * @param overwrite whether the job, if it runs, has the user's yes to replace its output
+   */
+  Supplier<SeriesJob> job(boolean overwrite) {
     Settings entered = Settings.defaults();
     for (Map.Entry<Option<?>, OptionEditor> editor : editors.entrySet()) {
       entered = entered.withText(editor.getKey(), editor.getValue().text());
@@ -233,12 +239,16 @@ final class SeriesForm {
           "Choose the stations: a GeoJSON file, or a product's vector data.");
     }
     Path target = output();
-    return () ->
-        new SeriesJob(
-            chosen.stream().flatMap(Item::inputs).toList(),
-            node.map(vector -> VectorStations.of(vector, settings.get(SeriesOptions.POINT_RADIUS)))
-                .orElseGet(() -> new SideFiles().stations(file)),
-            settings,
-            target);
+    return () -> {
+      List<SeriesJob.Input> inputs = chosen.stream().flatMap(Item::inputs).toList();
+      Optional<Path> stationFile =
+          node.isEmpty() ? Optional.of(LocalPaths.of(file)) : Optional.empty();
+      return new SeriesJob(
+          inputs,
+          node.map(vector -> VectorStations.of(vector, settings.get(SeriesOptions.POINT_RADIUS)))
+              .orElseGet(() -> new SideFiles().stations(file)),
+          settings,
+          SeriesJob.door(inputs, stationFile, overwrite).admit(target, OutputKind.SERIES));
+    };
   }
 }

@@ -1,8 +1,7 @@
 package org.snapaltimetry.io.internal.files;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -19,16 +18,7 @@ public final class OpenInputs {
     return () -> HELD.remove(key);
   }
 
-  public static boolean contains(Path file) {
-    return HELD.values().stream().anyMatch(held -> isSame(held, file));
-  }
-
-  /** Whether both paths lead to one file that exists. */
-  public static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException gone) {
-      return false;
-    }
+  public static List<Path> all() {
+    return List.copyOf(HELD.values());
   }
 }

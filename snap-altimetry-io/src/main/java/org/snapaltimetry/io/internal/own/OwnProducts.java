@@ -1,15 +1,17 @@
 package org.snapaltimetry.io.internal.own;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.Series;
-import org.snapaltimetry.io.internal.common.AtomicOutput;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
 import org.snapaltimetry.io.internal.rads.RadsFiles;
 
 /** The files that SNAP Altimetry writes. */
@@ -31,25 +33,30 @@ public final class OwnProducts {
     return track;
   }
 
-  /** Writes netCDF or CSV, as the extension says. */
-  public static void write(Track track, Path path, Progress progress) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    if (track.size() == 0) {
-      throw new AltimetryException(path + ": there is no record to write");
+  /** Admits netCDF or, for an L2, CSV, as the extension says. */
+  public static Output admit(Door door, Path path, Level level) {
+    Output output = door.admit(path, OutputKind.NETCDF, OutputKind.L2_CSV);
+    if (output.kind() == OutputKind.L2_CSV && level != Level.L2) {
+      throw new AltimetryException(
+          path + ": CSV cannot hold the echoes of an " + level + " product; write .nc instead");
     }
-    if (name.endsWith(".nc")) {
-      AtomicOutput.write(path, file -> TrajectoryWriter.write(track, file, progress));
-    } else if (name.endsWith(".csv")) {
-      if (track.header().level() != Level.L2) {
-        throw new AltimetryException(
-            path
-                + ": CSV cannot hold the echoes of an "
-                + track.header().level()
-                + " product; write .nc instead");
-      }
-      AtomicOutput.write(path, file -> CsvWriter.write(track, file, progress));
+    return output;
+  }
+
+  /** Writes in place of nothing but our earlier output of the same format. */
+  public static void write(Track track, Path path, Progress progress) {
+    write(track, admit(new Door(List.of(), false), path, track.header().level()), progress);
+  }
+
+  /** Writes an output that {@link #admit} gave. */
+  public static void write(Track track, Output output, Progress progress) {
+    if (track.size() == 0) {
+      throw new AltimetryException(output.path() + ": there is no record to write");
+    }
+    if (output.kind() == OutputKind.L2_CSV) {
+      output.write(file -> CsvWriter.write(track, file, progress));
     } else {
-      throw new AltimetryException(path + ": the output's name must end in .nc or .csv");
+      output.write(file -> TrajectoryWriter.write(track, file, progress));
     }
   }
 }

@@ -6,11 +6,15 @@ import static org.junit.Assert.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.io.internal.cryosat.Checks;
 import org.snapaltimetry.io.internal.files.OpenInputs;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
 
 /** No failed write may cost a file. */
 public class AtomicOutputTest {
@@ -35,10 +39,37 @@ public class AtomicOutputTest {
     Path alias = input.resolveSibling("../in/in.nc");
     Runnable release = OpenInputs.hold(input);
     Checks.assertRefused(alias, "open as an input", () -> AtomicOutput.write(alias, file -> {}));
-    assertEquals("input", Files.readString(input));
     release.run();
-    AtomicOutput.write(alias, file -> Files.writeString(file, "output"));
-    assertEquals("output", Files.readString(input));
+    assertEquals("input", Files.readString(input));
+    Checks.assertRefused(alias, "not marked", () -> AtomicOutput.write(alias, file -> {}));
+  }
+
+  @Test
+  public void onlyOurOutputOfTheSameKindIsReplaced() throws IOException {
+    Path target = folder.getRoot().toPath().resolve("out.csv");
+    String series = "station,height_uncertainty,altimetry_format_version\n";
+    AtomicOutput.write(target, file -> Files.writeString(file, series));
+    AtomicOutput.write(target, file -> Files.writeString(file, "more," + series));
+    Checks.assertRefused(
+        target,
+        "table of water levels",
+        () ->
+            AtomicOutput.write(
+                target, file -> Files.writeString(file, "time,altimetry_format_version\n")));
+    assertEquals("more," + series, Files.readString(target));
+  }
+
+  @Test
+  public void aWriterThatFillsADraftFailsUnderTheOutputsName() {
+    Path target = folder.getRoot().toPath().resolve("out.csv");
+    Output output = new Door(List.of(), false).admit(target, OutputKind.SERIES);
+    AtomicOutput.Content failing =
+        file -> {
+          throw new IOException("No space left on device");
+        };
+    Checks.assertRefused(
+        target, "No space left", () -> output.write(draft -> AtomicOutput.write(draft, failing)));
+    assertArrayEquals(new String[0], folder.getRoot().list());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.snapaltimetry.job.internal.batch;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +9,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
+import org.snapaltimetry.io.internal.output.Reads;
 import org.snapaltimetry.job.internal.run.JobRequest;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 
 /**
  * Many products into one folder, each by itself. What an earlier run finished is not done again.
  *
  * @param inputs products, folders to search, and lists of either
  * @param extension {@code .nc} or {@code .csv}
+ * @param overwrite whether files that no batch wrote may be replaced
  */
-public record Batch(List<Path> inputs, Path folder, String extension, JobRequest request) {
+public record Batch(
+    List<String> inputs, Path folder, String extension, JobRequest request, boolean overwrite) {
 
   /** Hears from a running batch, one call at a time. */
   public interface Listener {
@@ -34,35 +42,45 @@ public record Batch(List<Path> inputs, Path folder, String extension, JobRequest
     try (OutputFolder held = OutputFolder.open(folder)) {
       Set<Path> sideFiles =
           request.sideFiles().values().stream().map(BatchInput::real).collect(Collectors.toSet());
-      List<BatchInput> sources =
-          InputFinder.find(
-                  inputs, file -> held.made(file) || sideFiles.contains(BatchInput.real(file)))
-              .stream()
-              .map(BatchInput::of)
-              .toList();
-      if (sources.isEmpty()) {
-        throw new AltimetryException(
-            "no product found in "
-                + inputs.stream().map(Path::toString).collect(Collectors.joining(", ")));
-      }
-      TaskAssigner planner = new TaskAssigner(held, extension, request, sources);
-      Outcomes outcomes = new Outcomes(sources.size(), listener);
-      for (BatchInput source : sources) {
-        planner
-            .original(source)
-            .ifPresentOrElse(
-                original -> outcomes.addDuplicate(source, original),
-                () -> outcomes.add(planner.taskFor(source)));
-      }
+      InputFinder found =
+          new InputFinder(
+              inputs, file -> held.made(file) || sideFiles.contains(BatchInput.real(file)));
+      List<String> names = found.names();
+      Reads reads =
+          new Reads(
+              Stream.of(
+                      names.stream().flatMap(name -> InputFinder.pathOf(name).stream()).toList(),
+                      found.lists(),
+                      sideFiles)
+                  .flatMap(Collection::stream)
+                  .toList());
+      Output report = OutputFolder.door(reads, overwrite).admit(report(), OutputKind.REPORT);
+      TaskAssigner planner = new TaskAssigner(this, reads);
+      Outcomes outcomes = new Outcomes(names.size(), listener);
+      names.forEach(name -> plan(name, planner, outcomes));
       // A run that is killed must not leave the report of the one before.
-      report().toFile().delete();
-      if (!outcomes.pending.isEmpty()) {
-        runner.run(List.copyOf(outcomes.pending.keySet()), threads, outcomes);
-      }
+      Report.write(List.of(), report);
+      runner.run(List.copyOf(outcomes.pending.keySet()), threads, outcomes);
       List<Outcome> all = List.copyOf(outcomes.settled.values());
-      Report.write(all, report());
+      Report.write(all, report);
       return all;
     }
+  }
+
+  private static void plan(String name, TaskAssigner planner, Outcomes outcomes) {
+    BatchInput source;
+    try {
+      source = BatchInput.of(LocalPaths.of(name));
+    } catch (AltimetryException e) {
+      outcomes.add(Outcome.failed(name, e.getMessage()));
+      return;
+    }
+    planner
+        .original(source)
+        .map(original -> "the same product as " + original.given())
+        .ifPresentOrElse(
+            cause -> outcomes.add(Outcome.without(name, Outcome.Status.DUPLICATE, cause)),
+            () -> outcomes.add(planner.taskFor(source)));
   }
 
   public Path report() {
@@ -85,16 +103,12 @@ public record Batch(List<Path> inputs, Path folder, String extension, JobRequest
     void add(BatchTask task) {
       int place = next++;
       task.earlier()
-          .ifPresentOrElse(outcome -> settle(place, outcome), () -> pending.put(task, place));
+          .ifPresentOrElse(
+              outcome -> settle(place, task.tidied(outcome)), () -> pending.put(task, place));
     }
 
-    void addDuplicate(BatchInput source, BatchInput original) {
-      settle(
-          next++,
-          Outcome.without(
-              source.given().toAbsolutePath().toString(),
-              Outcome.Status.DUPLICATE,
-              "the same product as " + original.given().toAbsolutePath()));
+    void add(Outcome outcome) {
+      settle(next++, outcome);
     }
 
     @Override
@@ -104,13 +118,15 @@ public record Batch(List<Path> inputs, Path folder, String extension, JobRequest
 
     @Override
     public synchronized void finished(BatchTask task, Outcome outcome) {
-      settle(pending.get(task), outcome);
+      int place = pending.get(task);
+      if (!settled.containsKey(place)) {
+        settle(place, task.tidied(outcome));
+      }
     }
 
     private void settle(int place, Outcome outcome) {
-      if (settled.putIfAbsent(place, outcome) == null) {
-        listener.settled(outcome, settled.size(), total);
-      }
+      settled.put(place, outcome);
+      listener.settled(outcome, settled.size(), total);
     }
   }
 }

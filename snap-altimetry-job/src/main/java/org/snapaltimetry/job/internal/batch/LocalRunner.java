@@ -10,6 +10,9 @@ import org.snapaltimetry.io.Progress;
 
 /** Runs tasks in this process: side by side as far as the heap allows, sharing the threads. */
 public final class LocalRunner implements Runner {
+  /** How the launcher's user gives Java a larger heap. */
+  public static final String HEAP_SETTING = "JAVA_OPTS=-Xmx2g";
+
   /** What the longest pass needs. */
   private static final long BYTES_PER_TASK = 512L << 20;
 
@@ -32,7 +35,7 @@ public final class LocalRunner implements Runner {
                     observer.advanced(
                         underWay.values().stream().reduce(0.0, Double::sum) + done.get());
                   };
-              Outcome outcome = tasks.get(index).run(each, progress);
+              Outcome outcome = tasks.get(index).run(each, progress, HEAP_SETTING);
               underWay.remove(index);
               done.incrementAndGet();
               observer.finished(tasks.get(index), outcome);

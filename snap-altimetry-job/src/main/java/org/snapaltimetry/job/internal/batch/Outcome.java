@@ -3,6 +3,7 @@ package org.snapaltimetry.job.internal.batch;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * What became of one input of a batch. A text that does not apply is empty.
@@ -38,6 +39,30 @@ public record Outcome(String input, Status status, String output, Result result,
       List<String> warnings)
       implements Serializable {
     static final Result NONE = new Result(0, 0, "", "", "", "", List.of());
+  }
+
+  /** The cause is the message without the input's name, which has its own column. */
+  static Outcome failed(String input, String message) {
+    String own = input + ": ";
+    return without(
+        input, Status.FAILED, message.startsWith(own) ? message.substring(own.length()) : message);
+  }
+
+  Outcome withWarning(String warning) {
+    List<String> warnings = Stream.concat(result.warnings.stream(), Stream.of(warning)).toList();
+    return new Outcome(
+        input,
+        status,
+        output,
+        new Result(
+            result.records,
+            result.good,
+            result.mission,
+            result.baseline,
+            result.cycle,
+            result.pass,
+            warnings),
+        cause);
   }
 
   static Outcome without(String input, Status status, String cause) {

@@ -1,21 +1,24 @@
 package org.snapaltimetry.job.internal.batch;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.io.internal.files.Messages;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Reads;
 
 /** A batch's folder, held against other batches until it is closed. */
 final class OutputFolder implements AutoCloseable {
-  private static final Pattern PARTIAL = Pattern.compile("\\..*\\.[0-9a-f-]{36}\\.part");
+  /** Marks a batch's drafts. Other runs may be writing in the folder too. */
+  private static final String OWNER = "batch";
+
+  /** Hidden, so that no search for products enters it. */
+  private static final String SUPERSEDED = ".superseded";
 
   private final Path path;
   private final FileChannel lock;
@@ -25,7 +28,7 @@ final class OutputFolder implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Makes the folder if need be, and clears what a killed run left half written. */
+  /** Makes the folder if need be, and clears what a killed batch left half written. */
   static OutputFolder open(Path path) {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new AltimetryException(path + ": it is a file, and batch writes into a folder");
@@ -56,8 +59,27 @@ final class OutputFolder implements AutoCloseable {
     }
   }
 
-  Path resolve(String name) {
-    return path.resolve(name);
+  /** The door for whatever a batch writes. */
+  static Door door(Reads reads, boolean overwrite) {
+    return new Door(reads, overwrite, OWNER);
+  }
+
+  /** Moves an output out from among the others, replacing nothing, and says where to. */
+  static String setAside(Path output) {
+    String name = output.getFileName().toString();
+    try {
+      Path folder = Files.createDirectories(output.resolveSibling(SUPERSEDED));
+      Path place = folder.resolve(name);
+      for (int count = 2; Files.exists(place, LinkOption.NOFOLLOW_LINKS); count++) {
+        place = folder.resolve(count + "_" + name);
+      }
+      Files.move(output, place);
+      return "the earlier " + name + " is moved to " + SUPERSEDED + "/" + place.getFileName();
+    } catch (IOException e) {
+      throw new AltimetryException(
+          name + " is out of date and cannot be moved to " + SUPERSEDED + ": " + Messages.reason(e),
+          e);
+    }
   }
 
   /** Whether a file is an output of a batch in this folder. */
@@ -66,12 +88,8 @@ final class OutputFolder implements AutoCloseable {
   }
 
   private void sweep() {
-    for (Path folder : List.of(path, path.resolve(OutputStamp.FOLDER))) {
-      File[] partial = folder.toFile().listFiles((parent, name) -> PARTIAL.matcher(name).matches());
-      if (partial != null) {
-        Arrays.stream(partial).forEach(File::delete);
-      }
-    }
+    Door.sweep(path, OWNER);
+    Door.sweep(path.resolve(OutputStamp.FOLDER), OWNER);
   }
 
   /** Sweeps again, for the executors that were lost meanwhile. */

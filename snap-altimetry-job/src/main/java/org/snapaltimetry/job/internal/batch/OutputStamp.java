@@ -5,9 +5,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
-import org.snapaltimetry.io.internal.common.AtomicOutput;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.io.internal.output.Reads;
 
 /**
  * The batch's note on one output: whose it is, what it is made from and, once the work is over,
@@ -46,6 +55,36 @@ final class OutputStamp {
         .set("recipe", task.requestDigest());
   }
 
+  /**
+   * What tells a product from another that takes its name. A new download of the same one, or a
+   * copy, gives the same text.
+   */
+  static String identity(Track source) {
+    Header header = source.header();
+    Stream<String> origin =
+        Stream.of(
+            header.instrument().mission().title(),
+            header.level().name(),
+            header.note(Header.INPUT).orElse(""),
+            header.note(Header.BASELINE).orElse(""));
+    Stream<String> extent =
+        Stream.of(Field.TIME, Field.LATITUDE, Field.LONGITUDE).map(field -> span(source, field));
+    return Stream.concat(origin, extent).collect(Collectors.joining(", "));
+  }
+
+  private static String span(Track source, Field field) {
+    DoubleSummaryStatistics values =
+        IntStream.range(0, source.size())
+            .mapToDouble(record -> source.columns().get(field, record, Double.NaN))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return String.format(Locale.ROOT, "%.3f to %.3f", values.getMin(), values.getMax());
+  }
+
+  OutputStamp withProduct(Track source) {
+    return set("product", identity(source));
+  }
+
   OutputStamp withResult(Outcome.Result result, Path output) {
     return set("output_bytes", output.toFile().length())
         .set("records", result.records())
@@ -62,13 +101,14 @@ final class OutputStamp {
   }
 
   void write(Path output) {
-    AtomicOutput.write(
-        fileOf(output),
-        file -> {
-          try (OutputStream out = Files.newOutputStream(file)) {
-            values.store(out, null);
-          }
-        });
+    OutputFolder.door(new Reads(List.of()), true)
+        .write(
+            fileOf(output),
+            file -> {
+              try (OutputStream out = Files.newOutputStream(file)) {
+                values.store(out, null);
+              }
+            });
   }
 
   String source() {
@@ -79,8 +119,23 @@ final class OutputStamp {
     return get("source_state");
   }
 
+  /** The {@link #identity} of the source. Releases up to 1.1.0 noted none. */
+  Optional<String> product() {
+    return Optional.ofNullable(values.getProperty("product"));
+  }
+
   boolean isOf(BatchTask task) {
-    return sourceState().equals(task.sourceState()) && get("recipe").equals(task.requestDigest());
+    return sourceState().equals(task.sourceState()) && hasRecipeOf(task);
+  }
+
+  boolean hasRecipeOf(BatchTask task) {
+    return get("recipe").equals(task.requestDigest());
+  }
+
+  /** Whether the file is as the batch left it: finished, and not written to after its stamp. */
+  boolean vouchesFor(Path output) {
+    return result(output).isPresent()
+        && output.toFile().lastModified() <= fileOf(output).toFile().lastModified();
   }
 
   boolean isNothingSelected() {

@@ -1,7 +1,6 @@
 package org.snapaltimetry.job.internal.batch;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,14 +8,14 @@ import java.util.stream.Stream;
 import org.snapaltimetry.core.internal.orbit.Pass;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.Software;
-import org.snapaltimetry.io.internal.common.AtomicOutput;
 import org.snapaltimetry.io.internal.common.CsvText;
+import org.snapaltimetry.io.internal.output.Output;
 
 /** The CSV file that tells what became of each input of a batch. */
 final class Report {
   private Report() {}
 
-  static void write(List<Outcome> outcomes, Path path) {
+  static void write(List<Outcome> outcomes, Output report) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "input,status,output,records,good_records,mission,baseline,cause,warnings,"
@@ -25,7 +24,7 @@ final class Report {
             + ","
             + HeaderText.SOFTWARE_KEY);
     outcomes.forEach(outcome -> lines.add(row(outcome)));
-    AtomicOutput.write(path, file -> Files.write(file, lines));
+    report.write(file -> Files.write(file, lines));
   }
 
   private static String row(Outcome outcome) {

@@ -17,7 +17,7 @@ public interface Runner {
   }
 
   /**
-   * Returns when every task has an outcome.
+   * Returns when every task has an outcome. It is called even if there is no task.
    *
    * @param threads the number that the user asked for
    */

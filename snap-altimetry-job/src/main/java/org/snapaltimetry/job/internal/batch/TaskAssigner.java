@@ -10,7 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.internal.track.Software;
@@ -19,29 +20,27 @@ import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.cryosat.Characterisation;
+import org.snapaltimetry.io.internal.output.Reads;
 import org.snapaltimetry.job.internal.run.JobRequest;
 
 /** Gives each distinct product a task, with an output name that stays its own from run to run. */
 final class TaskAssigner {
   private static final int TAG_LENGTH = 10;
 
-  private final OutputFolder folder;
-  private final String extension;
+  private final Batch batch;
   private final JobRequest request;
   private final Digests digests = new Digests();
   private final String requestText;
-  private final Set<Path> inputFiles;
+  private final Reads reads;
   private final Map<String, List<BatchInput>> byName = new HashMap<>();
   private final Map<Path, BatchInput> byFile = new HashMap<>();
   private final Map<Path, Optional<Path>> calibrations = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  TaskAssigner(
-      OutputFolder folder, String extension, JobRequest request, List<BatchInput> sources) {
-    this.folder = folder;
-    this.extension = extension;
-    this.request = request.withSideFiles(file -> file.toAbsolutePath().toString());
-    inputFiles = sources.stream().map(BatchInput::file).collect(Collectors.toSet());
+  TaskAssigner(Batch batch, Reads reads) {
+    this.batch = batch;
+    this.reads = reads;
+    request = batch.request();
     Settings contents = request.withSideFiles(digests::of).settings();
     requestText =
         String.join(
@@ -72,9 +71,11 @@ final class TaskAssigner {
     byFile.put(source.file(), source);
     byName.computeIfAbsent(source.name(), name -> new ArrayList<>()).add(source);
     return new BatchTask(
-        source.given().toAbsolutePath().toString(),
+        Path.of("").toAbsolutePath().toString(),
+        source.given().toString(),
         outputOf(source).toString(),
         request,
+        batch.overwrite(),
         source.file().toString(),
         source.state(),
         Digests.ofText(requestText + foundCalibration(source)));
@@ -97,25 +98,75 @@ final class TaskAssigner {
         .orElse("");
   }
 
+  /** The name that an earlier run gave to this product, or else the first that is free. */
   private Path outputOf(BatchInput source) {
-    String tag = Digests.ofText(source.file().toString()).substring(0, TAG_LENGTH);
-    Path tagged = folder.resolve(source.name() + "_" + tag + "_L2" + extension);
-    Path plain = folder.resolve(source.name() + "_L2" + extension);
-    boolean keepsPlain =
-        OutputStamp.read(tagged).isEmpty()
-            && !inputFiles.contains(plain)
-            && OutputStamp.read(plain).map(stamp -> isOf(stamp, source)).orElse(true)
-            // Some file systems ignore case.
-            && taken.add(plain.toString().toLowerCase(Locale.ROOT));
-    return keepsPlain ? plain : tagged;
+    List<Path> free = new ArrayList<>();
+    for (int rank = 0; rank < 2 || free.isEmpty() || isStamped(source, rank); rank++) {
+      Path output = candidate(source, rank);
+      if (taken.contains(folded(output)) || reads.include(output)) {
+        continue;
+      }
+      Optional<OutputStamp> stamp = OutputStamp.read(output);
+      if (stamp.isEmpty()) {
+        free.add(output);
+      } else if (isOf(stamp.get(), source)) {
+        return take(output);
+      }
+    }
+    return take(free.get(0));
   }
 
-  /** The stamp's product may since have been moved, or unpacked. */
+  private boolean isStamped(BatchInput source, int rank) {
+    return Files.exists(OutputStamp.fileOf(candidate(source, rank)));
+  }
+
+  /** The plain name, and then names with a tag from the input's path. */
+  private Path candidate(BatchInput source, int rank) {
+    String tag = Digests.ofText(source.file() + (rank > 1 ? " " + rank : ""));
+    return batch
+        .folder()
+        .resolve(
+            source.name()
+                + (rank == 0 ? "" : "_" + tag.substring(0, TAG_LENGTH))
+                + "_L2"
+                + batch.extension());
+  }
+
+  private Path take(Path output) {
+    taken.add(folded(output));
+    return output;
+  }
+
+  /** Some file systems ignore case. */
+  private static String folded(Path output) {
+    return output.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** The stamp's product may since have been moved or unpacked, or another put in its place. */
   private boolean isOf(OutputStamp stamp, BatchInput source) {
-    Path stamped = Path.of(stamp.source());
-    return stamped.equals(source.file())
-        || (Files.exists(stamped)
-            ? digests.areSame(stamped, source.file())
-            : source.hasAgencyName() || stamp.sourceState().equals(source.state()));
+    Optional<Path> elsewhere =
+        InputFinder.pathOf(stamp.source())
+            .filter(stamped -> Files.exists(stamped) && !stamped.equals(source.file()));
+    if (elsewhere.isEmpty() && stamp.sourceState().equals(source.state())) {
+      return true;
+    }
+    boolean alike =
+        elsewhere
+            .map(stamped -> digests.areSame(stamped, source.file()))
+            .orElse(source.hasAgencyName());
+    return stamp
+        .product()
+        .filter(product -> alike || stamp.source().equals(source.file().toString()))
+        .map(product -> holds(source, product))
+        .orElse(alike);
+  }
+
+  /** An input that cannot be opened keeps its name, under which it will fail. */
+  private static boolean holds(BatchInput source, String product) {
+    try (Track track = Products.open(source.given())) {
+      return OutputStamp.identity(track).equals(product);
+    } catch (AltimetryException reportedByItsTask) {
+      return true;
+    }
   }
 }

@@ -22,14 +22,20 @@ import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.io.internal.cryosat.Characterisation;
+import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.output.OutputKind;
+import org.snapaltimetry.io.internal.own.OwnProducts;
 
 /** One product to one output file: the job that process, l1b, batch and Spark share. */
-public record Job(Path input, Path output, JobRequest request) {
+public record Job(Path input, Output output, JobRequest request) {
 
   /** Hears from a running job. */
   public interface Listener extends Progress {
     /** Called once for each warning, as soon as the input has proved usable. */
     void warn(String warning);
+
+    /** Called with the input's main series, before any work. */
+    default void opened(Track source) {}
 
     /** Whether the summary is to hold a radargram. */
     default boolean wantsRadargram() {
@@ -44,8 +50,7 @@ public record Job(Path input, Path output, JobRequest request) {
    * @throws AltimetryException naming the file at fault, for any other fault of the user's
    */
   public JobSummary run(Workers workers, Listener listener) {
-    requireWritable(output, request.goal() == Level.L2 ? List.of(".nc", ".csv") : List.of(".nc"));
-    try (Track source = open()) {
+    try (Track source = open(listener)) {
       return write(source, workers, listener);
     } catch (NothingSelectedException e) {
       throw e;
@@ -53,26 +58,30 @@ public record Job(Path input, Path output, JobRequest request) {
       throw namesItsFile(e.getMessage())
           ? e
           : new AltimetryException(input + ": " + e.getMessage(), e);
-    } catch (OutOfMemoryError e) {
-      throw new AltimetryException(input + ": " + outOfMemory(), e);
     }
   }
 
-  /** What to tell the user when the heap is exhausted. */
-  public static String outOfMemory() {
-    return "out of memory in a heap of "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MB; allow more, as with JAVA_OPTS=-Xmx2g, or use fewer threads";
+  /** The files that a job reads, for its door. */
+  public static List<Path> reads(Path input, JobRequest request) {
+    Stream<Path> named = Stream.concat(Stream.of(input), request.sideFiles().values().stream());
+    return Stream.concat(named, Characterisation.find(input).stream()).toList();
   }
 
-  /** Refuses, before any work, a file that cannot be written or must not be replaced. */
-  public void requireWritable(Path file, List<String> extensions) {
-    OutputChecks.requireWritable(file, extensions, inputs().toList());
+  /**
+   * What to tell the user when the heap is exhausted.
+   *
+   * @param setting one that gives this process a larger heap
+   */
+  public static String outOfMemory(String setting) {
+    return "out of memory in a heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + (" MB; allow more, as with " + setting + ", or use fewer threads");
   }
 
   /** Bursts serve either chain; only SAR waveforms have to give way to another series. */
-  private Track open() {
+  private Track open(Listener listener) {
     Track primary = Products.open(input);
+    listener.opened(primary);
     Header header = primary.header();
     if (!request.wantsPulseLimited()
         || header.level() == Level.L1A
@@ -83,13 +92,8 @@ public record Job(Path input, Path output, JobRequest request) {
     return Products.open(input, Series.PULSE_LIMITED);
   }
 
-  private Stream<Path> inputs() {
-    Stream<Path> named = Stream.concat(Stream.of(input), request.sideFiles().values().stream());
-    return Stream.concat(named, Characterisation.find(input).stream());
-  }
-
   private boolean namesItsFile(String message) {
-    return Stream.concat(inputs(), Stream.of(output))
+    return Stream.concat(reads(input, request).stream(), Stream.of(output.path()))
         .anyMatch(file -> message.startsWith(file + ":"));
   }
 
@@ -125,12 +129,12 @@ public record Job(Path input, Path output, JobRequest request) {
     pending.addAll(result.header().warnings());
     pending.addAll(sequence.unread());
     boolean dropsWaveforms =
-        OutputChecks.hasExtension(output, ".csv") || sequence.steps().contains(Step.AVERAGE);
+        output.kind() == OutputKind.L2_CSV || sequence.steps().contains(Step.AVERAGE);
     if (dropsWaveforms && request.settings().get(L2Options.INCLUDE_WAVEFORMS)) {
       pending.add(
           StepSequence.noEffect("--include-waveforms", "CSV and averages hold no waveforms"));
     }
-    Products.write(
+    OwnProducts.write(
         result,
         output,
         (done, total) -> {

@@ -109,12 +109,17 @@ public record JobRequest(Level goal, String chain, String retracker, Map<String,
   /** The files that the options name, by operator parameter. */
   public Map<String, Path> sideFiles() {
     Map<String, Path> files = new TreeMap<>();
-    for (Option<?> option : chosen()) {
-      if (option.kind() == Option.Kind.FILE) {
-        files.put(option.name(), Path.of(choices.get(option.name())));
-      }
-    }
+    fileOptions().forEach(name -> files.put(name, LocalPaths.of(choices.get(name))));
     return files;
+  }
+
+  /** The same as the user gave them, which on another machine need not be paths. */
+  public Stream<String> sideFileNames() {
+    return fileOptions().map(choices::get);
+  }
+
+  private Stream<String> fileOptions() {
+    return chosen().stream().filter(option -> option.kind() == Option.Kind.FILE).map(Option::name);
   }
 
   /** The same request with some values replaced. */

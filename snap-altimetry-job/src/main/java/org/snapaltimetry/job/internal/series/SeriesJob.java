@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.series.Piece;
@@ -17,12 +19,14 @@ import org.snapaltimetry.core.internal.station.Stations;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.files.Messages;
+import org.snapaltimetry.io.internal.output.Door;
+import org.snapaltimetry.io.internal.output.Output;
 import org.snapaltimetry.io.internal.station.SeriesCsv;
 import org.snapaltimetry.job.internal.batch.InputFinder;
-import org.snapaltimetry.job.internal.run.OutputChecks;
+import org.snapaltimetry.job.internal.run.LocalPaths;
 
 /** The water levels of some stations, from any number of products, into a CSV file. */
-public record SeriesJob(List<Input> inputs, Stations stations, Settings settings, Path output) {
+public record SeriesJob(List<Input> inputs, Stations stations, Settings settings, Output output) {
   /** Different warnings of inputs past this many are left out. */
   private static final int MOST_INPUT_WARNINGS = 20;
 
@@ -30,9 +34,10 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
    * A product.
    *
    * @param name how messages call it
+   * @param files those that are read for it: its own, and the lists that may have named it
    * @param opener gives its track, which the job closes
    */
-  public record Input(String name, Supplier<Track> opener) {}
+  public record Input(String name, List<Path> files, Supplier<Track> opener) {}
 
   /** Hears from a running job. */
   @FunctionalInterface
@@ -60,16 +65,25 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
   }
 
   /** The products among some files, folders and lists, as a batch finds them. */
-  public static List<Input> find(List<Path> given) {
-    List<Path> found = InputFinder.find(given, file -> false);
-    if (found.isEmpty() && !given.isEmpty()) {
-      throw new AltimetryException(
-          "no product found in "
-              + given.stream().map(Path::toString).collect(Collectors.joining(", ")));
-    }
-    return found.stream()
-        .map(path -> new Input(path.toString(), () -> Products.open(path)))
+  public static List<Input> find(List<String> given) {
+    InputFinder found = new InputFinder(given, file -> false);
+    return found.names().stream()
+        .map(
+            name ->
+                new Input(
+                    name,
+                    Stream.concat(InputFinder.pathOf(name).stream(), found.lists().stream())
+                        .toList(),
+                    () -> Products.open(LocalPaths.of(name))))
         .toList();
+  }
+
+  /** The door of a job on these inputs, whose stations may come from a file. */
+  public static Door door(List<Input> inputs, Optional<Path> stations, boolean overwrite) {
+    return new Door(
+        Stream.concat(inputs.stream().flatMap(input -> input.files.stream()), stations.stream())
+            .collect(Collectors.toSet()),
+        overwrite);
   }
 
   /**
@@ -78,7 +92,6 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
    * @throws AltimetryException if the output cannot be written, or no input can be read
    */
   public Summary run(Listener listener) {
-    OutputChecks.requireWritable(output, List.of(".csv"), List.of());
     try (Spool spool = new Spool()) {
       List<Spool.Entry> entries = new ArrayList<>();
       List<String> failures = new ArrayList<>();
@@ -101,7 +114,7 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
       }
       listener.advanced(inputs.size(), inputs.size());
       Levels levels = new Levels(stations, settings, spool, entries);
-      SeriesCsv.write(levels.list(), output);
+      output.write(draft -> SeriesCsv.write(levels.list(), draft));
       List<String> warnings = new ArrayList<>(stations.warnings());
       inputWarnings.forEach((warning, name) -> warnings.add(name + ": " + warning));
       warnings.addAll(levels.warnings());
