@@ -34,6 +34,7 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.internal.files.OpenInputs;
 import org.snapaltimetry.io.internal.output.Door;
 import org.snapaltimetry.io.internal.output.Output;
 import org.snapaltimetry.io.internal.output.OutputKind;
@@ -184,21 +185,27 @@ final class OperatorDialog extends ModelessDialog {
   private Optional<Output> output(Product product) {
     Path file = target.getProductFile().toPath().toAbsolutePath();
     OutputKind kind = OperatorRun.kind(target.getFormatName());
-    Stream<Path> open =
-        Stream.concat(Stream.of(product), Arrays.stream(app.getProductManager().getProducts()))
-            .map(Product::getFileLocation)
-            .filter(Objects::nonNull)
-            .map(File::toPath);
-    Stream<Path> sideFiles =
+    List<Path> sideFiles =
         step.options().stream()
             .filter(option -> option.kind() == Option.Kind.FILE)
             .flatMap(option -> Stream.ofNullable(parameters.getParameterMap().get(option.name())))
-            .map(name -> Path.of(name.toString()));
+            .map(name -> Path.of(name.toString()))
+            .toList();
     // The door says so if this fails.
     file.getParent().toFile().mkdirs();
     List<Path> replaced = OutputFiles.replaced(file, kind);
-    Output output =
-        new Door(Stream.concat(open, sideFiles).toList(), !replaced.isEmpty()).admit(file, kind);
+    // Only our own readers say which files they have open.
+    List<Runnable> releases =
+        Stream.concat(Stream.of(product), Arrays.stream(app.getProductManager().getProducts()))
+            .flatMap(open -> Stream.ofNullable(open.getFileLocation()))
+            .map(location -> OpenInputs.hold(location.toPath()))
+            .toList();
+    Output output;
+    try {
+      output = new Door(sideFiles, !replaced.isEmpty()).admit(file, kind);
+    } finally {
+      releases.forEach(Runnable::run);
+    }
     return OutputFiles.mayReplace(replaced, getJDialog(), step.declaration().title())
         ? Optional.of(output)
         : Optional.empty();
