@@ -236,12 +236,14 @@ public class TrackProductsTest {
 
   @Test
   public void aCancelledWriteLeavesTheOldFileAndNothingElse() throws IOException {
-    Path file = Files.writeString(folder.getRoot().toPath().resolve("out.nc"), "old");
+    Path file = folder.getRoot().toPath().resolve("out.nc");
+    Products.write(CountingTrack.waveforms(3).track, file, (done, total) -> {});
+    byte[] old = Files.readAllBytes(file);
     ProductWriter writer = startWriting(file);
     writeTile(writer, new Rectangle(0, 0, CountingTrack.GATES, 300));
     assertThrows(IOException.class, writer::close);
     writer.deleteOutput();
-    assertEquals("old", Files.readString(file));
+    assertArrayEquals(old, Files.readAllBytes(file));
     assertArrayEquals(new String[] {"out.nc"}, folder.getRoot().list());
   }
 
