@@ -84,3 +84,11 @@ with create("bulk.nc", "NETCDF4", burst=1100, sample=4016, one=1, edge=8) as f:
                 storage = {"zlib": True, "shuffle": bool(shuffle), "endian": endian}
                 name = f"{meaning}_{endian}_{shuffle}"
                 add(f, name, kind, ("one", "edge"), edges, attributes, **storage)
+
+with create("names.nc", "NETCDF4", one=1) as f:
+    for number, name in enumerate(["marée", "水位", "风速"] + [f"{i}" * 30 for i in range(6)]):
+        add(f, name, "f4", ("one",), [number], {"单位": "m"})
+with netCDF4.Dataset(os.path.join(os.path.dirname(os.path.abspath(__file__)), "names.nc"), "a") as f:
+    # Long names need new blocks in the heap of links, the last of which ends the file.
+    for old, new in [("0", "r" * 200), ("1", "s" * 250), ("2", "t" * 250)]:
+        f.renameVariable(old * 30, new)

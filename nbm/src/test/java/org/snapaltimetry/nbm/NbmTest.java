@@ -119,6 +119,8 @@ public class NbmTest {
     }
     assertTrue(text(jar, "META-INF/NOTICE.txt").contains("Commons Math"));
     assertTrue(text(jar, "META-INF/NOTICE.txt").contains("Commons Lang"));
+    assertTrue(text(jar, "META-INF/NOTICE.txt").contains("Commons CSV"));
+    assertTrue(text(jar, "META-INF/NOTICE.txt").contains("Commons Codec"));
     assertTrue(text(jar, "META-INF/NOTICE").contains("LZF"));
   }
 

@@ -97,6 +97,7 @@ public final class Products {
         located.dataFile(),
         given.toString(),
         file -> {
+          located.checksum().ifPresent(file::require);
           if (OwnProducts.recognises(file)) {
             return OwnProducts.open(file, series);
           }

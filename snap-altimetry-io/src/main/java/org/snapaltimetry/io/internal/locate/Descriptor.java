@@ -4,7 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.parsers.ParserConfigurationException;
@@ -17,8 +19,9 @@ import org.xml.sax.helpers.DefaultHandler;
  * The XML file that comes with a product: a SAFE manifest or an Earth Explorer header.
  *
  * @param productName empty in the manifests of other missions
+ * @param files those whose checksums a manifest states
  */
-record Descriptor(boolean isManifest, String productName) {
+record Descriptor(boolean isManifest, String productName, List<Manifest.Entry> files) {
   /** Both name their product well before this many bytes. */
   private static final int MAX_BYTES = 4 << 20;
 
@@ -45,9 +48,9 @@ record Descriptor(boolean isManifest, String productName) {
       throw new IllegalStateException(e);
     } catch (SAXException | IOException e) {
       // The finder stops the parser when it knows enough; damage further on does not matter.
-      return finder.result();
+      return finder.result(start);
     }
-    return finder.result();
+    return finder.result(start);
   }
 
   private static final class NameFinder extends DefaultHandler {
@@ -80,10 +83,14 @@ record Descriptor(boolean isManifest, String productName) {
       }
     }
 
-    Optional<Descriptor> result() {
-      return root.isEmpty()
-          ? Optional.empty()
-          : Optional.of(new Descriptor(root.equals(MANIFEST_ROOT), name));
+    Optional<Descriptor> result(byte[] xml) {
+      if (!root.equals(MANIFEST_ROOT)) {
+        return root.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Descriptor(false, name, List.of()));
+      }
+      return Optional.of(
+          new Descriptor(true, name, Manifest.entries(new String(xml, StandardCharsets.UTF_8))));
     }
   }
 }

@@ -78,15 +78,16 @@ final class Folders {
                     "it is only a header, and " + productName + ".DBL or .nc is not beside it"));
   }
 
-  /** The name of the Sentinel-3 package that a data file lies in, if it is one of its files. */
-  static Optional<String> packageOf(Path file) throws IOException {
-    if (!name(file).toLowerCase(Locale.ROOT).contains("measurement")) {
-      return Optional.empty();
-    }
+  /** Whether a data file is named like those of a Sentinel-3 package. */
+  static boolean isPackaged(Path file) {
+    return name(file).toLowerCase(Locale.ROOT).contains("measurement");
+  }
+
+  /** The manifest of the package that a data file lies in, if there is one. */
+  static Listing manifestOf(Path file) throws IOException {
     Path manifest = file.resolveSibling(MANIFEST);
-    Optional<String> stated =
-        Files.isRegularFile(manifest) ? member(manifest).statedName() : Optional.empty();
-    return stated.or(() -> Names.productIn(name(parent(file))));
+    return new Listing(
+        isPackaged(file) && Files.isRegularFile(manifest) ? List.of(member(manifest)) : List.of());
   }
 
   static Path parent(Path file) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.io.internal.files.Messages;
+import org.snapaltimetry.io.internal.netcdf.StatedMd5;
 
 /** The files of a folder or an archive, and which of them is the product. */
 record Listing(List<Member> members) {
@@ -59,6 +60,18 @@ record Listing(List<Member> members) {
   private static boolean isCryoSat(Member member) {
     return member.content() == Content.EARTH_EXPLORER
         || (member.fileName().startsWith("CS_") && Names.productIn(member.fileName()).isPresent());
+  }
+
+  /** What a manifest beside a data file states of it. One of another size was rewritten. */
+  Optional<StatedMd5> checksum(Member data, long size) {
+    for (Member member : members) {
+      for (Manifest.Entry entry : member.statedFiles()) {
+        if (entry.size() == size && data.path().equalsIgnoreCase(member.folder() + entry.name())) {
+          return Optional.of(entry.checksum());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The name that a data file, or else the manifest or header beside it, states or bears. */

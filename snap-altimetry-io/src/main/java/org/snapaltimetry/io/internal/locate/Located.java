@@ -9,18 +9,26 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.io.internal.files.Messages;
+import org.snapaltimetry.io.internal.netcdf.StatedMd5;
 
 /** The data file behind what a user names: a folder, a manifest, a header, an archive or itself. */
 public final class Located implements AutoCloseable {
   private final Path dataFile;
   private final Content content;
   private final String productName;
+  private final Optional<StatedMd5> checksum;
   private final Optional<Scratch> scratch;
 
-  private Located(Path dataFile, Content content, String productName, Optional<Scratch> scratch) {
+  private Located(
+      Path dataFile,
+      Content content,
+      String productName,
+      Optional<StatedMd5> checksum,
+      Optional<Scratch> scratch) {
     this.dataFile = dataFile;
     this.content = content;
     this.productName = productName;
+    this.checksum = checksum;
     this.scratch = scratch;
   }
 
@@ -59,6 +67,11 @@ public final class Located implements AutoCloseable {
     return productName;
   }
 
+  /** What the product's manifest states for a data file of this name and size. */
+  public Optional<StatedMd5> checksum() {
+    return checksum;
+  }
+
   /** Deletes what was unpacked. It may be called again, for a file that was still in use. */
   @Override
   public void close() {
@@ -79,18 +92,19 @@ public final class Located implements AutoCloseable {
     Optional<Descriptor> descriptor =
         content == Content.XML ? Descriptor.read(given) : Optional.empty();
     if (descriptor.isEmpty()) {
-      return onDisk(given, Optional.empty());
+      return onDisk(given, Optional.empty(), Folders.manifestOf(given));
     }
     String name = descriptor.get().productName();
     if (!descriptor.get().isManifest()) {
-      return onDisk(Folders.describedBy(given, name), Optional.of(name));
+      return onDisk(Folders.describedBy(given, name), Optional.of(name), new Listing(List.of()));
     }
     Names.requireAltimeter(name);
     if (Names.kindOf(name).isEmpty()) {
       throw new AltimetryException("it is not the manifest of a Sentinel-3 SRAL product");
     }
     Path folder = Folders.parent(given);
-    return onDisk(folder.resolve(Folders.list(folder).dataFile().path()), Optional.of(name));
+    Listing listing = Folders.list(folder);
+    return onDisk(folder.resolve(listing.dataFile().path()), Optional.of(name), listing);
   }
 
   private static Located inFolder(Path folder) throws IOException {
@@ -98,19 +112,28 @@ public final class Located implements AutoCloseable {
     Member data = listing.dataFile();
     return onDisk(
         folder.resolve(data.path()),
-        listing.productName(data).or(() -> Names.productIn(Folders.name(folder))));
+        listing.productName(data).or(() -> Names.productIn(Folders.name(folder))),
+        listing);
   }
 
-  private static Located onDisk(Path file, Optional<String> packageName) throws IOException {
+  private static Located onDisk(Path file, Optional<String> packageName, Listing beside)
+      throws IOException {
     Member data = Folders.member(file);
     requireData(data.content(), Files.size(file));
-    Optional<String> around = packageName.isPresent() ? packageName : Folders.packageOf(file);
+    Optional<String> around =
+        packageName.isPresent() || !Folders.isPackaged(file)
+            ? packageName
+            : beside.members().stream()
+                .flatMap(member -> member.statedName().stream())
+                .findFirst()
+                .or(() -> Names.productIn(Folders.name(Folders.parent(file))));
     String name =
         data.statedName()
             .or(() -> around)
             .or(() -> Names.productIn(data.fileName()))
             .orElse(data.fileName());
-    return new Located(file, data.content(), name, Optional.empty());
+    return new Located(
+        file, data.content(), name, beside.checksum(data, Files.size(file)), Optional.empty());
   }
 
   private static Located inArchive(Path archive) throws IOException {
@@ -149,7 +172,8 @@ public final class Located implements AutoCloseable {
             .productName(data)
             .or(() -> Names.productIn(Folders.name(archive)))
             .orElse(Messages.plain(data.fileName()));
-    return new Located(scratch.file(), data.content(), name, Optional.of(scratch));
+    Optional<StatedMd5> checksum = listing.checksum(data, scratch.file().toFile().length());
+    return new Located(scratch.file(), data.content(), name, checksum, Optional.of(scratch));
   }
 
   private static void requireData(Content content, long size) {

@@ -1,6 +1,5 @@
 package org.snapaltimetry.io.internal.netcdf;
 
-import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
@@ -10,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,21 +39,38 @@ final class ChunkFilters {
     this.filters = filters;
   }
 
-  static ChunkFilters of(ChunkedDatasetBase dataset) throws IOException {
+  static ChunkFilters of(Hdf5Header dataset) throws IOException {
     List<FilterInfo> filters =
-        dataset.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
-            .flatMap(message -> message.getFilters().stream())
-            .toList();
+        dataset
+            .find(Hdf5Header.Kind.FILTERS)
+            .map(message -> new FilterPipelineMessage(message, new BitSet()).getFilters())
+            .orElse(List.of());
     for (FilterInfo filter : filters) {
       int id = filter.getId();
       if (!Set.of(DEFLATE, SHUFFLE, FLETCHER, LZF).contains(id)) {
         throw new IOException(
             "it is compressed with "
                 + UNSUPPORTED.getOrDefault(id, "filter " + id)
-                + "; rewrite the file with deflate (nccopy -F none -d 1)");
+                + "; rewrite the file with deflate (nccopy -d 1)");
       }
     }
     return new ChunkFilters(filters);
+  }
+
+  /**
+   * Refuses a chunk whose mask of filters cannot be true, since no checksum covers it. A shuffle
+   * never fails, so it is skipped only with all the rest; and without filters the size is known.
+   */
+  void check(ChunkIndex index) throws IOException {
+    int all = (1 << filters.size()) - 1;
+    for (int chunk = 0; chunk < index.chunks(); chunk++) {
+      int skipped = index.skippedFilters(chunk) & all;
+      int applied = all & ~skipped;
+      ChunkIndex.require(leavesShuffled(skipped) == leavesShuffled(0) || applied == 0);
+      if (index.isWritten(chunk) && applied == (leavesShuffled(skipped) ? 1 : 0)) {
+        ChunkIndex.require(index.storedBytes(chunk) == index.chunkBytes);
+      }
+    }
   }
 
   /** Whether a decoded chunk holds the first bytes of all values, then the second, and so on. */

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,13 @@ final class ClassicFormat implements Format {
 
   private static final int MAX_HEADER_BYTES = 8 << 20;
   private static final int MAX_RANK = 32;
+
+  /** A larger size does not fit in the header before CDF-5. */
+  private static final long MAX_STATED_BYTES = 0xffff_fffcL;
+
+  /** A file that was made in memory can be filled up with zeros to a multiple of this. */
+  private static final int PAGE_BYTES = 512;
+
   private static final String DAMAGED = "its netCDF header is damaged";
 
   private final SharedFile file;
@@ -32,7 +40,12 @@ final class ClassicFormat implements Format {
 
   /** A variable's entry. Its first dimension has length 0 if it is the record dimension. */
   private record Entry(
-      String name, List<Stored.Dimension> shape, NcAttributes attributes, NcType type, long start) {
+      String name,
+      List<Stored.Dimension> shape,
+      NcAttributes attributes,
+      NcType type,
+      long statedBytes,
+      long start) {
     boolean isRecord() {
       return !shape.isEmpty() && shape.get(0).length() == 0;
     }
@@ -99,6 +112,7 @@ final class ClassicFormat implements Format {
     }
     require(records >= 0 && records <= Integer.MAX_VALUE);
     long free = header.position();
+    long last = free;
     // Fixed variables, then record variables, follow each other without overlap.
     for (Entry entry : entries.stream().sorted(Comparator.comparing(Entry::isRecord)).toList()) {
       List<Stored.Dimension> shape = new ArrayList<>(entry.shape());
@@ -108,16 +122,43 @@ final class ClassicFormat implements Format {
       int rows = shape.isEmpty() ? 1 : shape.get(0).length();
       long stride = entry.isRecord() ? recordBytes : entry.rowBytes();
       require(entry.start() >= free);
+      requireStatedSize(entry, rows);
       long firstEnd = Math.addExact(entry.start(), entry.rowBytes());
       long end = Math.addExact(firstEnd, Math.multiplyExact(rows - 1, stride));
       if (rows > 0 && end > fileSize) {
         throw NcFile.truncated(fileSize, end);
       }
       free = entry.isRecord() ? firstEnd : end;
+      last = rows > 0 ? end : inRecord.get(0).start();
       Stored.Failing<Rows> source = rowsOf(entry, stride, rows);
       variables.put(
           entry.name(),
           new Stored(entry.type(), ByteOrder.BIG_ENDIAN, shape, entry.attributes(), source));
+    }
+    if (!entries.isEmpty()) {
+      requireEnd(padded(last));
+    }
+  }
+
+  /** The size is redundant, so it tells of a changed type or dimension. Some writers do not pad. */
+  private void requireStatedSize(Entry entry, int rows) throws IOException {
+    long bytes = Math.multiplyExact(entry.rowBytes(), entry.isRecord() ? 1 : rows);
+    boolean clipped = version != 5 && bytes > MAX_STATED_BYTES;
+    if (rows > 0 && !clipped && padded(entry.statedBytes()) != padded(bytes)) {
+      throw new IOException(
+          DAMAGED + ": the size of " + entry.name() + " is not that of its type and dimensions");
+    }
+  }
+
+  /** Bytes that were put in, as by a transfer in text mode, shift every value after them. */
+  private void requireEnd(long end) throws IOException {
+    if (fileSize > end) {
+      byte[] tail = file.read(end, (int) Math.min(fileSize - end, PAGE_BYTES));
+      if (fileSize % PAGE_BYTES != 0 || !Arrays.equals(tail, new byte[tail.length])) {
+        throw new IOException(
+            ("the file is damaged: it has " + fileSize + " bytes, and its header describes " + end)
+                + "; if the rest was only appended, nccopy drops it");
+      }
     }
   }
 
@@ -149,8 +190,8 @@ final class ClassicFormat implements Format {
     }
     NcAttributes own = attributeList();
     NcType type = type();
-    number(version == 5); // The size, which is redundant, and clipped for large variables.
-    return new Entry(name, shape, own, type, number(version != 1));
+    long bytes = version == 5 ? number(true) : number(false) & 0xffff_ffffL;
+    return new Entry(name, shape, own, type, bytes, number(version != 1));
   }
 
   private NcAttributes attributeList() throws IOException {
@@ -162,7 +203,7 @@ final class ClassicFormat implements Format {
       if (type == NcType.CHAR) {
         list.putText(name, values);
       } else {
-        list.putNumbers(name, type.getAll(values));
+        list.putNumbers(name, type, values);
       }
     }
     return list;

@@ -4,15 +4,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The attributes of a file or of a variable. */
 public final class NcAttributes {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final Map<String, double[]> numbers = new LinkedHashMap<>();
+  private final Set<String> reals = new HashSet<>();
 
   NcAttributes() {}
 
@@ -24,8 +27,16 @@ public final class NcAttributes {
     texts.put(name, text);
   }
 
-  void putNumbers(String name, double[] values) {
-    numbers.put(name, values);
+  void putNumbers(String name, NcType type, ByteBuffer values) {
+    numbers.put(name, type.getAll(values));
+    if (type.isReal()) {
+      reals.add(name);
+    }
+  }
+
+  /** Whether an attribute is stored as a float or a double. */
+  boolean isReal(String name) {
+    return reals.contains(name);
   }
 
   /** Every text attribute, as it is stored. */

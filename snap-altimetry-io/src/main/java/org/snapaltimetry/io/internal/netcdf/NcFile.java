@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.snapaltimetry.io.internal.files.Messages;
 
 /**
@@ -18,8 +19,13 @@ import org.snapaltimetry.io.internal.files.Messages;
  * interrupt. Every failure is an error of the caller's kind that names the file.
  */
 public final class NcFile implements AutoCloseable {
+  static final String DAMAGED = "its netCDF structure is damaged";
+
   private static final byte[] HDF5 = {(byte) 0x89, 'H', 'D', 'F'};
   private static final byte[] CLASSIC = {'C', 'D', 'F'};
+
+  /** A larger file takes longer to check against its MD5 than a short run can spare. */
+  private static final long ALWAYS_CHECKED_BYTES = 32_000_000;
 
   /** Makes the caller's kind of error; the cause may be null. */
   @FunctionalInterface
@@ -35,6 +41,9 @@ public final class NcFile implements AutoCloseable {
   private final NcAttributes attributes;
   private final Map<String, Optional<NcVariable>> variables = new HashMap<>();
   private final List<NcVariable> toRelease = new ArrayList<>();
+  private final AtomicReference<StatedMd5> unchecked = new AtomicReference<>();
+  private volatile long checkAfterBytes;
+  private volatile Optional<String> fault = Optional.empty();
 
   /** Opens a file, which errors call by the label. */
   public NcFile(Path path, String label, Errors errors) {
@@ -90,11 +99,7 @@ public final class NcFile implements AutoCloseable {
 
   /** A variable, unless it is absent or holds anything but plain numbers. */
   public Optional<NcVariable> findNumeric(String name) {
-    try {
-      return find(name).filter(variable -> variable.type() != NcType.CHAR);
-    } catch (RuntimeException otherType) {
-      return Optional.empty();
-    }
+    return find(name).filter(variable -> variable.type() != NcType.CHAR);
   }
 
   /** A variable that the file must have. */
@@ -105,6 +110,34 @@ public final class NcFile implements AutoCloseable {
   /** An error to throw: the file's name, then the cause. */
   public RuntimeException error(String cause) {
     return errors.of(label + ": " + cause, null);
+  }
+
+  /**
+   * Refuses the file if it has another checksum: now, or if it is large, in the read that passes a
+   * quarter of it and in all that follow.
+   */
+  public void require(StatedMd5 checksum) {
+    require(checksum, ALWAYS_CHECKED_BYTES);
+  }
+
+  void require(StatedMd5 checksum, long alwaysCheckedBytes) {
+    long size = attempt("", file::size);
+    checkAfterBytes = size <= alwaysCheckedBytes ? 0 : size / 4;
+    unchecked.set(checksum);
+    checkIfDue();
+  }
+
+  /** One thread makes the check, while the others read on. */
+  void checkIfDue() {
+    if (unchecked.get() != null && file.bytesRead() >= checkAfterBytes) {
+      StatedMd5 checksum = unchecked.getAndSet(null);
+      if (checksum != null && !attempt("", () -> checksum.matches(file, file.size()))) {
+        fault = Optional.of(checksum.fault());
+      }
+    }
+    if (fault.isPresent()) {
+      throw error(fault.get());
+    }
   }
 
   /** Lets go of what was kept for finding variables. */
@@ -131,7 +164,7 @@ public final class NcFile implements AutoCloseable {
     } catch (IOException e) {
       throw errors.of(label + ": " + context + Messages.reason(e), e);
     } catch (RuntimeException | StackOverflowError e) {
-      throw errors.of(label + ": " + context + "its netCDF structure is damaged", e);
+      throw errors.of(label + ": " + context + DAMAGED, e);
     }
   }
 
@@ -140,9 +173,7 @@ public final class NcFile implements AutoCloseable {
     try {
       return attempt(context, work);
     } catch (OutOfMemoryError e) {
-      throw errors.of(
-          label + ": " + context + "its netCDF structure is damaged, or too large for the memory",
-          e);
+      throw errors.of(label + ": " + context + DAMAGED + ", or too large for the memory", e);
     }
   }
 

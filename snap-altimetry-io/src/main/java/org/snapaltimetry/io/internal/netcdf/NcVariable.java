@@ -204,6 +204,7 @@ public final class NcVariable {
           rows.inPieces(from, to, rowBytes, type().size(), piece);
           return rows;
         });
+    file.checkIfDue();
   }
 
   private synchronized Rows source() throws IOException {

@@ -4,7 +4,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** Turns stored bytes into values, by a variable's sign, fill, scale and offset. */
+/** Turns stored bytes into values, by a variable's sign, fill, valid range, scale and offset. */
 final class Packing {
 
   private final NcType type;
@@ -13,6 +13,11 @@ final class Packing {
   private final double scale;
   private final double offset;
   private final boolean packed;
+
+  /** The valid range, in stored numbers. */
+  private final double least;
+
+  private final double most;
 
   /** The value of every byte, made when first needed. */
   private volatile float[] table = new float[0];
@@ -41,15 +46,53 @@ final class Packing {
     missing =
         DoubleStream.concat(Arrays.stream(fill), Arrays.stream(attributes.numbers("missing_value")))
             .filter(value -> view != View.UNMASKED && !Double.isNaN(value))
-            .map(
-                value ->
-                    type != stored.type() && value < 0
-                        ? value + Math.scalb(1.0, 8 * type.size())
-                        : value)
-            .map(value -> type == NcType.FLOAT ? (float) value : value)
+            .map(value -> asStored(value, stored.type()))
             .distinct()
             .limit(16)
             .toArray();
+    double[] range =
+        view == View.UNMASKED
+            ? new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}
+            : validRange(attributes, stored.type());
+    least = range[0];
+    most = range[1];
+  }
+
+  private double asStored(double value, NcType declared) {
+    if (type != declared && value < 0) {
+      return value + Math.scalb(1.0, 8 * type.size());
+    }
+    return type == NcType.FLOAT ? (float) value : value;
+  }
+
+  private double[] validRange(NcAttributes attributes, NcType declared) {
+    double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int end = 0; end < 2; end++) {
+      boolean both = attributes.numbers("valid_range").length == 2;
+      String name = both ? "valid_range" : end == 0 ? "valid_min" : "valid_max";
+      double[] limits = attributes.numbers(name);
+      if (limits.length == 0) {
+        continue;
+      }
+      if (attributes.isReal(name) && isUnpacked(limits)) {
+        range[scale > 0 ? end : 1 - end] = Math.rint((limits[both ? end : 0] - offset) / scale);
+      } else {
+        range[end] = asStored(limits[both ? end : 0], declared);
+      }
+    }
+    // A signed range on numbers that are read as unsigned says nothing of them.
+    return range[0] <= range[1]
+        ? range
+        : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+  }
+
+  /**
+   * CF wants the limits of packed integers in their own type. Real ones are usually in the unpacked
+   * unit, unless they are near the ends of that type.
+   */
+  private boolean isUnpacked(double[] limits) {
+    double large = Math.scalb(1.0, 8 * type.size() - 2);
+    return packed && !type.isReal() && Arrays.stream(limits).allMatch(v -> Math.abs(v) < large);
   }
 
   void decode(StoredValues stored, double[] into, int start, int count) {
@@ -77,14 +120,15 @@ final class Packing {
     int high = order == ByteOrder.BIG_ENDIAN ? first : second;
     int low = order == ByteOrder.BIG_ENDIAN ? second : first;
     int mask = type == NcType.SHORT ? -1 : 0xffff;
-    boolean plain = !packed && missing.length == 1 && missing[0] == (int) missing[0];
+    boolean changed = packed || least > Double.NEGATIVE_INFINITY || most < Double.POSITIVE_INFINITY;
+    boolean plain = !changed && missing.length == 1 && missing[0] == (int) missing[0];
     int fill = plain ? (int) missing[0] : Integer.MIN_VALUE;
     if (stored.valueStep() == 1) {
       joinShuffled(stored.bytes(), high, low, mask, fill, row);
     } else {
       join(stored.bytes(), high, low, mask, fill, row);
     }
-    if (!plain && (packed || missing.length > 0)) {
+    if (!plain && (changed || missing.length > 0)) {
       for (int i = 0; i < row.length; i++) {
         row[i] = (float) value((long) row[i]);
       }
@@ -129,6 +173,9 @@ final class Packing {
 
   private double value(long bits) {
     double stored = type.fromBits(bits);
+    if (stored < least || stored > most) {
+      return Double.NaN;
+    }
     for (double marker : missing) {
       if (stored == marker) {
         return Double.NaN;

@@ -17,6 +17,7 @@ import org.snapaltimetry.io.internal.files.OpenInputs;
 final class SharedFile implements Bytes, AutoCloseable {
   private final RandomAccessFile file;
   private final Runnable afterClose;
+  private long bytesRead;
 
   private SharedFile(RandomAccessFile file, Runnable afterClose) {
     this.file = file;
@@ -38,9 +39,14 @@ final class SharedFile implements Bytes, AutoCloseable {
     return file.length();
   }
 
+  synchronized long bytesRead() {
+    return bytesRead;
+  }
+
   @Override
   public synchronized void read(long position, byte[] into, int offset, int length)
       throws IOException {
+    bytesRead += length;
     file.seek(position);
     try {
       file.readFully(into, offset, length);

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -29,6 +30,7 @@ import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.cryosat.Checks;
 import org.snapaltimetry.io.internal.cryosat.DblBytes;
+import org.snapaltimetry.io.internal.netcdf.Fixtures;
 
 /** Products as folders, manifests, headers and archives. */
 public class LocatedTest {
@@ -135,10 +137,44 @@ public class LocatedTest {
   @Test
   public void readsTheAgenciesManifestsAndHeaders() throws IOException {
     Path manifest = Checks.agencyFile("sentinel3/manifests", "WAT_005_xfdumanifest.xml");
-    assertEquals(Optional.of(new Descriptor(true, SRAL)), Descriptor.read(manifest));
+    assertEquals(SRAL, Descriptor.read(manifest).orElseThrow().productName());
     Path header = Checks.agencyFile("cryosat2/headers", "C001.HDR");
     assertEquals(Optional.of(ProductKind.CRYOSAT_2), Products.probe(header));
     assertRefused(header, "20160401T013933_C001.DBL or .nc is not beside it");
+  }
+
+  @Test
+  public void aDataFileOfTheManifestsSizeMustHaveItsMd5() throws IOException {
+    byte[] bytes = Files.readAllBytes(Fixtures.copy("netcdf/cdf1.nc", folder));
+    String manifest =
+        manifest(SRAL)
+            .replace(
+                "</x:XFDU>",
+                ("<byteStream size='" + bytes.length + "'><fileLocation href='./measurement.nc'/>")
+                    + ("<checksum checksumName='MD5'>" + DigestUtils.md5Hex(bytes) + "</checksum>")
+                    + "</byteStream></x:XFDU>");
+    Path described = write("p/xfdumanifest.xml", manifest);
+    // The reader's refusal shows that the check was passed.
+    assertRefused(write("p/measurement.nc", bytes), "Sentinel-3");
+    assertRefused(write("p/measurement.nc", Arrays.copyOf(bytes, 8192)), "Sentinel-3");
+    bytes[bytes.length - 100] ^= 4;
+    Packs packs = new Packs().add("p/measurement.nc", bytes).add("p/xfdumanifest.xml", manifest);
+    for (Path path :
+        List.of(
+            write("p/measurement.nc", bytes),
+            described,
+            described.getParent(),
+            write("p.zip", packs.zip()))) {
+      assertRefused(path, "MD5 is not that in its manifest");
+    }
+  }
+
+  /** 7-Zip made it of cdf1.nc, with {@code -mm=Deflate64}. */
+  @Test
+  public void readsAZipMadeWithDeflate64() throws IOException {
+    try (Located located = Located.of(Fixtures.copy("netcdf/deflate64.zip", folder))) {
+      assertEquals(-1, Files.mismatch(located.dataFile(), Fixtures.copy("netcdf/cdf1.nc", folder)));
+    }
   }
 
   @Test

@@ -8,12 +8,14 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.Assume;
 import org.junit.Rule;
 import org.junit.Test;
@@ -66,6 +68,60 @@ public class ClassicFormatTest {
     for (int length = whole.length - 1; length >= 4; length -= 37) {
       Files.write(path, Arrays.copyOf(whole, length));
       Checks.assertRefused(path, "truncated", () -> NetcdfInputs.open(path).close());
+    }
+  }
+
+  @Test
+  public void insertedBytesAndLostRecordsAreNoticedButZerosToAPageAreNot() throws IOException {
+    Random random = new Random(3);
+    for (String version : VERSIONS) {
+      Path path = Fixtures.copy(version, folder);
+      byte[] whole = Files.readAllBytes(path);
+      for (int trial = 0; trial < 50; trial++) {
+        int at = whole.length - random.nextInt(4000);
+        byte[] longer = Arrays.copyOf(whole, whole.length + 1 + random.nextInt(8));
+        System.arraycopy(whole, at, longer, at + longer.length - whole.length, whole.length - at);
+        Files.write(path, longer);
+        Checks.assertRefused(path, "header describes", () -> NetcdfInputs.open(path).close());
+      }
+      Files.write(path, Arrays.copyOf(whole, 8192));
+      try (NcFile file = NetcdfInputs.open(path)) {
+        assertArrayEquals(Fixtures.patternOf(6), file.variable("odd").doubles(), 0);
+      }
+      whole[version.contains("5") ? 11 : 7] = 1;
+      Files.write(path, whole);
+      Checks.assertRefused(path, "header describes", () -> NetcdfInputs.open(path).close());
+    }
+  }
+
+  @Test
+  public void aTypeThatDisagreesWithTheStatedSizeIsRefused() throws IOException {
+    Path path = Fixtures.copy("netcdf/cdf1.nc", folder);
+    byte[] bytes = Files.readAllBytes(path);
+    // Three floats take 12 bytes; they become three shorts.
+    int type = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("\5\0\0\0\14");
+    bytes[type] = 3;
+    Files.write(path, bytes);
+    Checks.assertRefused(path, "the size of fixed", () -> NetcdfInputs.open(path).close());
+  }
+
+  @Test
+  public void aLargeFileIsCheckedOnceAQuarterOfItIsRead() throws IOException {
+    Path path = folder.newFile().toPath();
+    try (NcWriter out = new NcWriter(path)) {
+      out.dimension("row", 1000).dimension("x", 250);
+      out.variable("v", NcType.FLOAT, "row", "x").write(0, Fixtures.patternOf(250_000));
+      out.finish();
+    }
+    String md5 = DigestUtils.md5Hex(Files.readAllBytes(path));
+    try (NcFile sound = NetcdfInputs.open(path);
+        NcFile damaged = NetcdfInputs.open(path)) {
+      sound.require(new StatedMd5(md5, "another MD5"), 1000);
+      Fixtures.assertPattern(sound.variable("v"), 0, 1000);
+      damaged.require(new StatedMd5("0".repeat(32), "another MD5"), 1000);
+      Fixtures.assertPattern(damaged.variable("v"), 0, 100);
+      Checks.assertRefused(path, "another MD5", () -> damaged.variable("v").doubles(100, 300));
+      Checks.assertRefused(path, "another MD5", () -> damaged.variable("v").doubles(0, 1));
     }
   }
 

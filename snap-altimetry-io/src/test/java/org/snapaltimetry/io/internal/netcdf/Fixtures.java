@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.io.internal.common.Columns;
 
@@ -18,7 +19,7 @@ public final class Fixtures {
   public static Path copy(String resource, TemporaryFolder folder) throws IOException {
     Path path = folder.newFolder().toPath().resolve(Path.of(resource).getFileName());
     try (InputStream bytes = Fixtures.class.getResourceAsStream("/" + resource)) {
-      Files.copy(bytes, path);
+      Files.copy(resource.endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, path);
     }
     return path;
   }

@@ -7,12 +7,16 @@ import static org.junit.Assert.assertTrue;
 import static org.snapaltimetry.io.internal.netcdf.Fixtures.assertPattern;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -139,6 +143,83 @@ public class Hdf5FormatTest {
       }
     }
     assertTrue("refused " + refused, refused >= 20);
+  }
+
+  private static List<Integer> places(byte[] bytes, String signature) {
+    return Pattern.compile(signature)
+        .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+        .results()
+        .map(MatchResult::start)
+        .toList();
+  }
+
+  /** Every name, attribute and value, but those of the one large variable. */
+  private static String contents(Path path) {
+    try (NcFile file = NetcdfInputs.open(path)) {
+      StringBuilder all = new StringBuilder(file.attributes().texts().toString());
+      for (String name : file.names()) {
+        file.findNumeric(name)
+            .filter(variable -> variable.rowLength() < 100)
+            .ifPresent(variable -> all.append(name).append(Arrays.toString(variable.doubles())));
+      }
+      return all.toString();
+    }
+  }
+
+  /** The number of refusals, when one bit is flipped; any other result must be the sound one. */
+  private int refusals(int trials, IntSupplier bit) throws IOException {
+    String sound = contents(traps);
+    byte[] whole = Files.readAllBytes(traps);
+    int refused = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      int flipped = bit.getAsInt();
+      byte[] damaged = whole.clone();
+      damaged[flipped / 8] ^= (byte) (1 << (flipped % 8));
+      Files.write(traps, damaged);
+      try {
+        assertTrue("bit " + flipped, sound.equals(contents(traps)));
+      } catch (AltimetryException e) {
+        refused++;
+      }
+    }
+    return refused;
+  }
+
+  @Test
+  public void aFlippedBitInAHeaderOrAHeapChangesNothingOrIsRefused() throws IOException {
+    List<Integer> blocks = places(Files.readAllBytes(traps), "FHDB|FHIB|FRHP|OHDR|OCHK");
+    Random random = new Random(9);
+    int refused =
+        refusals(300, () -> 8 * blocks.get(random.nextInt(blocks.size())) + random.nextInt(800));
+    assertTrue("refused " + refused, refused > 200);
+  }
+
+  /** The count of a node's entries, and the size, the mask and the row of its first chunk. */
+  @Test
+  public void aFlippedBitInAChunksKeyChangesNothingOrIsRefused() throws IOException {
+    List<Integer> nodes = places(Files.readAllBytes(traps), "TREE\1\0");
+    int[] bytes = {6, 24, 28, 32, 33};
+    Random random = new Random(10);
+    int refused =
+        refusals(
+            300,
+            () ->
+                8 * (nodes.get(random.nextInt(nodes.size())) + bytes[random.nextInt(bytes.length)])
+                    + random.nextInt(8));
+    assertTrue("refused " + refused, refused > 150);
+  }
+
+  @Test
+  public void namesAreUtf8AndTheirHeapMayEndTheFile() throws IOException {
+    try (NcFile file = NetcdfInputs.open(Fixtures.copy("netcdf/names.nc", folder))) {
+      assertTrue(file.has("r".repeat(200)));
+      List<String> names = List.of("marée", "水位", "风速");
+      for (int number = 0; number < names.size(); number++) {
+        NcVariable variable = file.variable(names.get(number));
+        assertArrayEquals(new double[] {number}, variable.doubles(), 0);
+        assertEquals("m", variable.attributes().texts().get("单位"));
+      }
+    }
   }
 
   @Test
