@@ -86,9 +86,9 @@ with create("bulk.nc", "NETCDF4", burst=1100, sample=4016, one=1, edge=8) as f:
                 add(f, name, kind, ("one", "edge"), edges, attributes, **storage)
 
 with create("names.nc", "NETCDF4", one=1) as f:
-    for number, name in enumerate(["marée", "水位", "风速"] + [f"{i}" * 30 for i in range(6)]):
+    for number, name in enumerate(["marée", "水位", "风速"] + [f"{i:0100}" for i in range(25)]):
         add(f, name, "f4", ("one",), [number], {"单位": "m"})
-with netCDF4.Dataset(os.path.join(os.path.dirname(os.path.abspath(__file__)), "names.nc"), "a") as f:
-    # Long names need new blocks in the heap of links, the last of which ends the file.
-    for old, new in [("0", "r" * 200), ("1", "s" * 250), ("2", "t" * 250)]:
-        f.renameVariable(old * 30, new)
+    path = f.filepath()
+# The longer name needs an eighth block in the heap of links, which then ends the file.
+with netCDF4.Dataset(path, "a") as f:
+    f.renameVariable("0" * 100, "r" * 250)

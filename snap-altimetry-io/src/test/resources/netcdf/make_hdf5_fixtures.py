@@ -51,6 +51,8 @@ def fill(file):
     parts = [np.s_[:3], np.s_[135_000:135_003], np.s_[-3:]]
     add(file, "growing_pages", (140_000,), (1,), (None,), parts)
     add(file, "shrunk", (400,), (1,), (None,)).resize((150,))
+    add(file, "emptied", (2, 2), (1, 1), (None, None)).resize((0, 0))
+    file["emptied"].resize((2, 2))
     for number, name in enumerate(["marée", "水位", "风速"]):
         file.create_dataset(name, data=[float(number)]).attrs[name] = np.float32(number)
     file.create_dataset("named", data=[1, 0], dtype=h5py.enum_dtype({"no": 0, "yes": 1}, "i1"))

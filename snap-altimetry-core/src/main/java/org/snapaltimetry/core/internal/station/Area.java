@@ -2,17 +2,13 @@ package org.snapaltimetry.core.internal.station;
 
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.snapaltimetry.core.AltimetryException;
 
@@ -20,8 +16,17 @@ import org.snapaltimetry.core.AltimetryException;
 public final class Area implements Shape {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  private final PreparedGeometry polygon;
-  private final PointOnGeometryLocator locator;
+  /** In degrees: an edge whose ends are this near across 180 jumps there. */
+  private static final double WIDEST_JUMP = 20;
+
+  /** In degrees: one whose ends are farther apart across 180 is straight, as GeoJSON has it. */
+  private static final double WIDEST_DOUBT = 90;
+
+  /** A repair takes many times the memory of the points. */
+  private static final int MOST_REPAIRED_POINTS = 250_000;
+
+  private final Envelope bounds;
+  private final Edges edges;
   private final boolean repaired;
 
   /** A corner of each piece, since a repair can leave several. */
@@ -40,12 +45,17 @@ public final class Area implements Shape {
             shell,
             rings.stream().skip(1).map(hole -> ring(hole, middle)).toArray(LinearRing[]::new));
     repaired = !drawn.isValid();
+    if (repaired && drawn.getNumPoints() > MOST_REPAIRED_POINTS) {
+      throw new AltimetryException(
+          ("its polygon crosses itself, and has over " + MOST_REPAIRED_POINTS + " points; ")
+              + "repair it, as with ogr2ogr -makevalid");
+    }
     Geometry valid = repaired ? GeometryFixer.fix(drawn) : drawn;
     if (valid.isEmpty()) {
       throw new AltimetryException("its polygon encloses no area");
     }
-    polygon = PreparedGeometryFactory.prepare(valid);
-    locator = new IndexedPointInAreaLocator(valid);
+    bounds = valid.getEnvelopeInternal();
+    edges = new Edges(valid);
     anchors = new Coordinate[valid.getNumGeometries()];
     Arrays.setAll(anchors, piece -> valid.getGeometryN(piece).getCoordinate());
   }
@@ -63,22 +73,42 @@ public final class Area implements Shape {
     Coordinate last = corners.get(0);
     for (int i = 0; i <= corners.size(); i++) {
       Coordinate corner = corners.get(i % corners.size());
-      // A long edge goes the short way, across 180, unless it is the side of a band.
       if (Math.abs(corner.x - last.x) != Degrees.TURN || !band) {
-        turns += Degrees.turns(corner.x, last.x);
+        turns += jump(last, corner);
       }
-      unbroken.add(new Coordinate(corner.x + turns, corner.y), false);
+      unbroken.add(moved(corner, turns), false);
       box.expandToInclude(corner.x + turns, corner.y);
       last = corner;
     }
     if (turns != 0) {
       throw new AltimetryException(
-          "its polygon goes round a pole, or has an edge of over 180 degrees; cut it in two");
+          "its polygon goes round a pole, or has an edge nearly round the Earth; cut it in two");
     }
     Coordinate[] placed = unbroken.toCoordinateArray();
     double shift = Degrees.turns(box.centre().x, longitude);
-    Arrays.stream(placed).forEach(corner -> corner.x += shift);
+    Arrays.setAll(placed, i -> moved(placed[i], shift));
     return FACTORY.createLinearRing(placed);
+  }
+
+  /** Most corners stay, and a copy of each would double the memory. */
+  private static Coordinate moved(Coordinate corner, double degrees) {
+    return degrees == 0 ? corner : new Coordinate(corner.x + degrees, corner.y);
+  }
+
+  /** The turns that an edge adds to the longitudes after it, if it jumps across 180. */
+  private static double jump(Coordinate from, Coordinate to) {
+    double turns = Degrees.turns(to.x, from.x);
+    double shortWay = Math.abs(to.x + turns - from.x);
+    if (turns == 0 || shortWay <= WIDEST_JUMP) {
+      return turns;
+    }
+    boolean endsAt180 = Math.abs(from.x) == Degrees.TURN / 2 || Math.abs(to.x) == Degrees.TURN / 2;
+    if (shortWay <= WIDEST_DOUBT && !endsAt180) {
+      throw new AltimetryException(
+          ("its edge from longitude " + from.x + " to " + to.x + " may go either way round; ")
+              + "add a corner half way along it");
+    }
+    return 0;
   }
 
   /** Whether a ring takes in every longitude, rather than hopping from 180 to -180 on its way. */
@@ -93,25 +123,25 @@ public final class Area implements Shape {
 
   @Override
   public Envelope bounds() {
-    return polygon.getGeometry().getEnvelopeInternal();
+    return bounds;
   }
 
   @Override
   public boolean contains(Coordinate place) {
-    return locator.locate(place) != Location.EXTERIOR;
+    return edges.enclose(place);
   }
 
   @Override
   public boolean meets(Coordinate from, Coordinate to) {
-    return polygon.intersects(FACTORY.createLineString(new Coordinate[] {from, to}));
+    return edges.touch(from, to) || contains(from);
   }
 
   @Override
   public boolean isNear(Coordinate place, double metres) {
-    // As a ring the box is looked up in the index; as a rectangle it would meet every edge in turn.
     Envelope box = Degrees.around(place, metres);
+    Coordinate[] sides = FACTORY.toGeometry(box).getCoordinates();
     return contains(place)
-        || polygon.intersects(FACTORY.toGeometry(box).getBoundary())
+        || IntStream.range(1, sides.length).anyMatch(i -> edges.touch(sides[i - 1], sides[i]))
         || Arrays.stream(anchors).anyMatch(box::contains);
   }
 }

@@ -1,6 +1,7 @@
 package org.snapaltimetry.core.internal.station;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
@@ -10,6 +11,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.options.SeriesOptions;
@@ -59,6 +63,50 @@ public class StationsTest {
   public void aStationInAGapOrBesideTheTrackHasNoRecord() {
     assertTrue(of(river(860, 900)).visits(track(10, 660)).isEmpty());
     assertTrue(of(new Circle(new Coordinate(0.001, 0.01), 100)).visits(track(10, 330)).isEmpty());
+  }
+
+  private static List<Coordinate> star(int corners, Random random) {
+    return IntStream.range(0, corners)
+        .mapToObj(
+            i -> {
+              double radius = random.nextDouble(0.5, 1);
+              double angle = 2 * Math.PI * i / corners;
+              return new Coordinate(radius * Math.cos(angle), radius * Math.sin(angle));
+            })
+        .toList();
+  }
+
+  @Test
+  public void aRaggedShoreHoldsAndMeetsWhatJtsSays() {
+    Random random = new Random(21);
+    List<Coordinate> shore = star(500, random);
+    Area area = new Area(List.of(shore));
+    GeometryFactory factory = new GeometryFactory();
+    Geometry oracle =
+        factory.createPolygon(
+            IntStream.rangeClosed(0, 500)
+                .mapToObj(i -> shore.get(i % 500))
+                .toArray(Coordinate[]::new));
+    for (int trial = 0; trial < 300; trial++) {
+      Coordinate from = new Coordinate(random.nextDouble(-1, 1), shore.get(trial).y);
+      Coordinate to = new Coordinate(from.x + random.nextDouble(0.02), from.y + 0.01);
+      assertEquals(oracle.covers(factory.createPoint(from)), area.contains(from));
+      assertEquals(
+          oracle.intersects(factory.createLineString(new Coordinate[] {from, to})),
+          area.meets(from, to));
+    }
+  }
+
+  @Test
+  public void aPolygonTooLargeToRepairIsRefused() {
+    List<Coordinate> tie =
+        IntStream.range(0, 260_000)
+            .mapToDouble(i -> 2 * Math.PI * (i + 0.3) / 260_000)
+            .mapToObj(angle -> new Coordinate(Math.cos(angle), Math.sin(2 * angle)))
+            .toList();
+    String message =
+        assertThrows(AltimetryException.class, () -> new Area(List.of(tie))).getMessage();
+    assertTrue(message, message.contains("crosses itself"));
   }
 
   @Test

@@ -14,6 +14,7 @@ record Grid(GridAxis latitudes, GridAxis longitudes, Function<long[], double[]> 
   /** Places looked up together, which bounds the memory. */
   private static final int BATCH = 1 << 16;
 
+  private static final int OVERVIEW_SIDE = 400;
   private static final int CORNERS = 4;
   private static final long NO_NODE = -1;
 
@@ -25,6 +26,21 @@ record Grid(GridAxis latitudes, GridAxis longitudes, Function<long[], double[]> 
   /** The nearest node's value, for classes; NaN outside the nodes' cells. */
   double[] nearest(double[] latitude, double[] longitude) {
     return sample(latitude, longitude, true);
+  }
+
+  /** Whether a place has a nearest node, be it fill. */
+  boolean covers(double latitude, double longitude) {
+    return latitudes.cell(latitude, 0.5).isPresent() && longitudes.cell(longitude, 0.5).isPresent();
+  }
+
+  /** The values of all nodes, or in a large grid of an even lattice of them. */
+  double[] overview() {
+    long[] columns = longitudes.spread(OVERVIEW_SIDE);
+    return nodes.apply(
+        Arrays.stream(latitudes.spread(OVERVIEW_SIDE))
+            .flatMap(row -> Arrays.stream(columns).map(column -> row + column))
+            .sorted()
+            .toArray());
   }
 
   private double[] sample(double[] latitude, double[] longitude, boolean nearest) {

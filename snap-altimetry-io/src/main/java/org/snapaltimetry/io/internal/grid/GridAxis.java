@@ -62,6 +62,14 @@ final class GridAxis {
     }
   }
 
+  /** The offsets of all nodes, or of so many that are evenly spread. */
+  long[] spread(int most) {
+    int count = Math.min(most, rising.length);
+    long[] offsets = new long[count];
+    Arrays.setAll(offsets, i -> stride * (i * (rising.length - 1L) / (count - 1)));
+    return offsets;
+  }
+
   /** Where a node lies among the stored values. */
   long offset(int node) {
     return stride * (reversed ? rising.length - 1 - node : node);

@@ -22,6 +22,9 @@ final class GtxFile implements GridFile {
   /** A second of arc around the Earth is fewer. */
   private static final int MOST_NODES = 1 << 21;
 
+  /** So many bytes after the values are padding, however small the grid. */
+  private static final int FEW_BYTES = 8;
+
   private final RandomAccessFile file;
   private final Grid grid;
 
@@ -46,7 +49,12 @@ final class GtxFile implements GridFile {
       throw new AltimetryException("neither a netCDF nor a GTX grid");
     }
     long needed = HEADER_BYTES + (long) Float.BYTES * rows * columns;
-    if (file.length() != needed) {
+    long surplus = file.length() - needed;
+    // Whole rows or columns too many tell of a wrong count, or of doubles.
+    boolean miscounted =
+        surplus > FEW_BYTES
+            && (surplus % (Float.BYTES * rows) == 0 || surplus % (Float.BYTES * columns) == 0);
+    if (surplus < 0 || miscounted) {
       throw new AltimetryException(
           "as a GTX grid it should have " + needed + " bytes, and it has " + file.length());
     }

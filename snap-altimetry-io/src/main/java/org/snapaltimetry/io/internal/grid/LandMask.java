@@ -1,8 +1,12 @@
 package org.snapaltimetry.io.internal.grid;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
@@ -34,11 +38,17 @@ final class LandMask {
     }
   }
 
+  private static final Set<Cover> WET =
+      EnumSet.of(Cover.INLAND_WATER, Cover.SEA_ICE, Cover.SEA, Cover.WATER);
+
   private final Map<Double, Cover> classes = new HashMap<>();
   private final boolean countsSea;
   private final double whole;
+  private final Grid grid;
+  private Optional<Boolean> fillIsLand = Optional.empty();
 
   LandMask(GridFile file) {
+    grid = file.grid();
     double[] values = file.numbers("flag_values");
     String meanings = file.text("flag_meanings");
     String[] words = meanings.toLowerCase(Locale.ROOT).split("[\\s,]+", -1);
@@ -68,22 +78,42 @@ final class LandMask {
 
   /**
    * The surface type of a record. A mask that has no class for lakes or for ice does not overrule
-   * the product's, and one that has no value leaves the product's type.
+   * the product's, and one that says nothing of the place leaves the product's type.
    */
   double surface(double value, Table records, int record) {
     double stated = records.get(Field.SURFACE_TYPE, record);
-    if (Double.isNaN(value)) {
+    if (Double.isNaN(value) && !(covers(records, record) && fillIsLand())) {
       return stated;
     }
     boolean staysLake = stated == LAKE && !classes.containsValue(Cover.INLAND_WATER);
     boolean staysIce = stated == ICE && !classes.containsValue(Cover.ICE);
-    return switch (cover(value)) {
+    return switch (Double.isNaN(value) ? Cover.DRY : cover(value)) {
       case INLAND_WATER -> LAKE;
       case ICE -> ICE;
       case SEA, SEA_ICE, WATER ->
           staysLake || (stated != OCEAN && !Plausible.atSeaLevel(records, record)) ? LAKE : OCEAN;
       case DRY, NEGATED -> staysLake || staysIce ? stated : LAND;
     };
+  }
+
+  /** Whether a record lies under fill that could be land or water. */
+  boolean isGap(double value, Table records, int record) {
+    return Double.isNaN(value) && covers(records, record) && !fillIsLand();
+  }
+
+  private boolean covers(Table records, int record) {
+    return grid.covers(records.get(Field.LATITUDE, record), records.get(Field.LONGITUDE, record));
+  }
+
+  /** A mask that holds nothing else but water marks the land by fill. */
+  private boolean fillIsLand() {
+    if (fillIsLand.isEmpty()) {
+      double[] values = Arrays.stream(grid.overview()).filter(v -> !Double.isNaN(v)).toArray();
+      fillIsLand =
+          Optional.of(
+              values.length > 0 && Arrays.stream(values).allMatch(v -> WET.contains(cover(v))));
+    }
+    return fillIsLand.get();
   }
 
   private Cover cover(double value) {

@@ -115,7 +115,8 @@ final class NetcdfGrid implements GridFile {
       throw new AltimetryException(
           Messages.plain(found.name()) + " is no latitude or longitude in degrees");
     }
-    return found;
+    // A coordinate has no gaps, and its valid range is often that of another convention.
+    return found.unmasked();
   }
 
   private static boolean isLatitudeFirst(NcVariable slow, NcVariable fast) {
@@ -171,10 +172,7 @@ final class NetcdfGrid implements GridFile {
     Stream<NcVariable> mappings =
         Stream.of(text("grid_mapping"), "crs").flatMap(name -> file.find(name).stream());
     return StatedEllipsoid.in(
-        Stream.concat(
-                Stream.concat(Stream.of(values), mappings).map(NcVariable::attributes),
-                Stream.of(file.attributes()))
-            .toList());
+        values.attributes(), mappings.map(NcVariable::attributes).toList(), file.attributes());
   }
 
   @Override

@@ -1,8 +1,11 @@
 package org.snapaltimetry.io.internal.grid;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.options.L2Options.Ellipsoid;
@@ -10,6 +13,7 @@ import org.snapaltimetry.io.internal.netcdf.NcAttributes;
 
 /** Finds the ellipsoid that a grid's attributes name. */
 final class StatedEllipsoid {
+  private static final String AXIS = "semi_major_axis";
   private static final double WGS84_AXIS = 6378137;
   private static final double TOPEX_AXIS = 6378136.3;
 
@@ -28,13 +32,31 @@ final class StatedEllipsoid {
         "(%s)[^.;\\n]{0,30}ellips|ellips[^.;\\n]{0,40}(%s)".formatted(name, name));
   }
 
-  /** What the first of these sets of attributes to name one says. A number counts before words. */
-  static Optional<Ellipsoid> in(List<NcAttributes> sets) {
-    return sets.stream()
-        .flatMapToDouble(attributes -> attributes.number("semi_major_axis").stream())
-        .mapToObj(StatedEllipsoid::withAxis)
-        .findFirst()
-        .or(() -> sets.stream().flatMap(attributes -> named(attributes).stream()).findFirst());
+  /**
+   * The variable's own number settles it. Else its words, or the file's, must agree with the grid
+   * mapping, since GDAL adds one of WGS84 to any grid in degrees.
+   */
+  static Optional<Ellipsoid> in(
+      NcAttributes variable, List<NcAttributes> mappings, NcAttributes file) {
+    if (variable.number(AXIS).isPresent()) {
+      return Optional.of(withAxis(variable.number(AXIS).getAsDouble()));
+    }
+    Set<Ellipsoid> stated = named(variable);
+    if (stated.isEmpty()) {
+      stated.addAll(byNumberOrName(file));
+    }
+    mappings.stream().limit(1).forEach(mapping -> stated.addAll(byNumberOrName(mapping)));
+    if (stated.size() > 1) {
+      throw new AltimetryException(
+          "it names both ellipsoids; give its variable a semi_major_axis: 6378137 for WGS84, or"
+              + " 6378136.3 for TOPEX/Poseidon");
+    }
+    return stated.stream().findFirst();
+  }
+
+  private static Set<Ellipsoid> byNumberOrName(NcAttributes attributes) {
+    OptionalDouble axis = attributes.number(AXIS);
+    return axis.isPresent() ? Set.of(withAxis(axis.getAsDouble())) : named(attributes);
   }
 
   private static Ellipsoid withAxis(double metres) {
@@ -48,15 +70,15 @@ final class StatedEllipsoid {
         "its semi_major_axis, " + metres + ", is that of neither WGS84 nor TOPEX/Poseidon");
   }
 
-  private static Optional<Ellipsoid> named(NcAttributes attributes) {
-    boolean topex = says(attributes, TOPEX);
-    boolean wgs84 = says(attributes, WGS84);
-    if (topex && wgs84) {
-      throw new AltimetryException(
-          "it names both ellipsoids; give its variable a semi_major_axis: 6378137 for WGS84, or"
-              + " 6378136.3 for TOPEX/Poseidon");
+  private static Set<Ellipsoid> named(NcAttributes attributes) {
+    Set<Ellipsoid> named = EnumSet.noneOf(Ellipsoid.class);
+    if (says(attributes, TOPEX)) {
+      named.add(Ellipsoid.TOPEX);
     }
-    return Optional.of(topex ? Ellipsoid.TOPEX : Ellipsoid.WGS84).filter(found -> topex || wgs84);
+    if (says(attributes, WGS84)) {
+      named.add(Ellipsoid.WGS84);
+    }
+    return named;
   }
 
   private static boolean says(NcAttributes attributes, Pattern words) {

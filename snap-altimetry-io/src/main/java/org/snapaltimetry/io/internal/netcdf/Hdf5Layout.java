@@ -110,7 +110,7 @@ final class Hdf5Layout {
           default -> throw Hdf5Storage.unsupported("chunk index " + kind);
         };
     long address = storage.address(skip(layout, parameterBytes));
-    if (address == Hdf5Storage.UNDEFINED) {
+    if (address == Hdf5Storage.UNDEFINED || (kind == TREE && storage.isEmptyTree(address))) {
       return index;
     }
     ChunkArrays arrays = new ChunkArrays(storage, index, space.getMaxSizes());

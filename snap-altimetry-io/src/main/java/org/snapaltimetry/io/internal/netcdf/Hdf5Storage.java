@@ -71,6 +71,12 @@ final class Hdf5Storage {
     return block;
   }
 
+  /** Whether a version 2 B-tree has lost all its records, and so its root, which jhdf needs. */
+  boolean isEmptyTree(long address) throws IOException {
+    ByteBuffer head = checked(address, 18L + addressBytes + lengthBytes, "BTHD");
+    return address(head.position(16)) == UNDEFINED;
+  }
+
   static void verify(byte[] bytes, int checksum) throws IOException {
     if (ChecksumUtils.checksum(bytes) != checksum) {
       throw new IOException(NcFile.DAMAGED + ": a block fails its checksum");

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
@@ -29,6 +30,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
+import org.snapaltimetry.io.internal.cryosat.Checks;
 import org.snapaltimetry.io.internal.netcdf.Fixtures;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
 import org.snapaltimetry.io.internal.netcdf.NcType;
@@ -156,6 +158,45 @@ public class GridsTest {
   }
 
   @Test
+  public void valuesOutsideTheValidRangeAreMissing() throws IOException {
+    Track track = track(new double[3], new double[] {0, 1, 3});
+    DoubleBinaryOperator heights = (y, x) -> x == 0 ? -131 : x == 3 ? 131 : 20;
+    for (Consumer<NcWriter.Variable> limits :
+        List.<Consumer<NcWriter.Variable>>of(
+            z -> z.attribute("valid_range", NcType.INT, -120_000, 120_000),
+            z -> z.attribute("valid_range", NcType.FLOAT, -120, 120),
+            z ->
+                z.attribute("valid_min", NcType.INT, -120_000)
+                    .attribute("valid_max", NcType.INT, 20_000))) {
+      Path grid = netcdf(FEW, FEW, true, heights, limits);
+      assertArrayEquals(new double[] {NAN, 20, NAN}, sample(track, Field.GEOID, grid), 1e-9);
+    }
+  }
+
+  @Test
+  public void fillIsLandInAMaskOfWaterAndAGapInOneThatHasLand() throws IOException {
+    Track track = track(new double[3], new double[] {0, 3, 9}, 0, 0, 0);
+    Path water = netcdf(FEW, FEW, true, (y, x) -> x < 2 ? 0 : NAN, z -> {});
+    assertArrayEquals(new double[] {0, 3, 0}, sample(track, Field.SURFACE_TYPE, water), 0);
+    Path both = netcdf(FEW, FEW, true, (y, x) -> x < 2 ? 0 : y == 3 ? 1 : NAN, z -> {});
+    try (GridFile file = new NetcdfGrid(NetcdfInputs.open(both), Field.SURFACE_TYPE)) {
+      LandMask mask = new LandMask(file);
+      assertEquals(
+          List.of(false, true, false),
+          List.of(
+              mask.isGap(0, track.columns(), 0),
+              mask.isGap(NAN, track.columns(), 1),
+              mask.isGap(NAN, track.columns(), 2)));
+    }
+  }
+
+  @Test
+  public void aGridMappingThatContradictsTheWordsIsRefused() throws IOException {
+    assertRefused(
+        "both ellipsoids", Field.MEAN_SEA_SURFACE, Checks.agencyFile("faults", "topex_by_gdal.nc"));
+  }
+
+  @Test
   public void aGtxIsReadFromTheSouthAndBadGridsAreRefusedByName() throws IOException {
     ByteBuffer bytes =
         ByteBuffer.allocate(64).putDouble(50).putDouble(358).putDouble(1).putDouble(2);
@@ -163,6 +204,10 @@ public class GridsTest {
     Path gtx = Files.write(folder.newFile("a.gtx").toPath(), bytes.array());
     Track track = track(new double[] {50.25, 50}, new double[] {-1, 2});
     assertArrayEquals(new double[] {2.5, NAN}, sample(track, Field.GEOID, gtx), 1e-9);
+    Files.write(gtx, Arrays.copyOf(bytes.array(), 72));
+    assertArrayEquals(new double[] {2.5, NAN}, sample(track, Field.GEOID, gtx), 1e-9);
+    assertRefused(
+        "should have 64 bytes", Field.GEOID, Files.write(gtx, Arrays.copyOf(bytes.array(), 88)));
     assertRefused(
         "should have 64 bytes", Field.GEOID, Files.write(gtx, Arrays.copyOf(bytes.array(), 60)));
     assertRefused("neither", Field.GEOID, Files.writeString(gtx, "1 2 3"));

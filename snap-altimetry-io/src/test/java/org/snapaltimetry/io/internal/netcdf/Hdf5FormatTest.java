@@ -212,7 +212,7 @@ public class Hdf5FormatTest {
   @Test
   public void namesAreUtf8AndTheirHeapMayEndTheFile() throws IOException {
     try (NcFile file = NetcdfInputs.open(Fixtures.copy("netcdf/names.nc", folder))) {
-      assertTrue(file.has("r".repeat(200)));
+      assertTrue(file.has("r".repeat(250)));
       List<String> names = List.of("marée", "水位", "风速");
       for (int number = 0; number < names.size(); number++) {
         NcVariable variable = file.variable(names.get(number));

@@ -65,6 +65,7 @@ public class Hdf5VersionsTest {
       assertWritten(
           "fixed_pages" + suffix, 3600, i -> i < 3 || (i >= 1100 && i < 1103) || i >= 3597);
     }
+    assertWritten("emptied", 4, i -> false);
     assertWritten("growing_pages", 140_000, i -> i % 135_000 < 3 || i >= 139_997);
   }
 
