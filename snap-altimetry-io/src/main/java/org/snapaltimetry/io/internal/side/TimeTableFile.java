@@ -3,34 +3,27 @@ package org.snapaltimetry.io.internal.side;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.io.internal.common.UtcText;
-import org.snapaltimetry.io.internal.side.TextFile.Line;
 
 /** Reads a table against time, whose headings name its columns. Rows may be in any order. */
 public final class TimeTableFile {
   private static final int MAX_BYTES = 50_000_000;
-  private static final String TIME = "time";
-  private static final Pattern TIME_HEADING =
-      Pattern.compile("(?i)(?<![\\w-])(time|utc)(?![\\w-])");
-  private static final Pattern UNIT = Pattern.compile("\\s*[(\\[]([^)\\]]*)[)\\]]");
-  private static final Pattern OTHER_UNIT =
-      Pattern.compile("(?i)[kcm]m|[mu]?rad(ians?)?|arcsec|tai|gps");
-  private static final Pattern SPACED_TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) +(\\d\\d:)");
-  private static final Map<String, String> SYNONYMS =
-      Map.of("utc", TIME, "lat", "latitude", "lon", "longitude", "alt", "altitude");
+
+  /** The dates of spreadsheets, and modified Julian ones, lie between these. */
+  private static final double LEAST_DAYS = 30_000;
+
+  private static final double MOST_DAYS = 80_000;
 
   private TimeTableFile() {}
 
@@ -39,59 +32,48 @@ public final class TimeTableFile {
    * rising time.
    */
   public static Map<String, double[]> read(Path file, List<String> wanted) throws IOException {
-    List<Line> lines =
-        TextFile.lines(file, MAX_BYTES).stream()
-            .filter(line -> !line.text().matches("[\\s;,|\"'`:-]*+"))
-            .toList();
-    for (int first = 0; first < lines.size(); first++) {
-      Line line = lines.get(first);
-      if (TIME_HEADING.matcher(line.text()).find()) {
-        String headings = UNIT.matcher(line.text()).replaceAll("");
-        Pattern separator =
-            TableFile.SEPARATORS.stream()
-                .filter(each -> each.matcher(headings).find())
-                .findFirst()
-                .orElse(TableFile.SEPARATORS.get(0));
-        List<String> names =
-            TableFile.split(headings, separator).stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .map(name -> SYNONYMS.getOrDefault(name, name))
-                .toList();
-        if (names.contains(TIME) && !Collections.disjoint(names, wanted)) {
-          if (UNIT.matcher(line.text())
-              .results()
-              .anyMatch(unit -> OTHER_UNIT.matcher(unit.group(1).strip()).matches())) {
-            throw line.error("times must be UTC, lengths in metres and angles in degrees");
-          }
-          List<String> used =
-              Stream.concat(Stream.of(TIME), wanted.stream().filter(names::contains)).toList();
-          return columns(lines.subList(first + 1, lines.size()), separator, names, used);
-        }
-      }
+    Sheet sheet = Sheet.read(file, MAX_BYTES, row -> TimeHeadings.areIn(row, wanted));
+    Row headings =
+        sheet
+            .headings()
+            .filter(row -> TimeHeadings.areIn(row, wanted))
+            .orElseThrow(
+                () ->
+                    new AltimetryException(
+                        "it has no rows under a line of headings with time and any of "
+                            + String.join(", ", wanted)));
+    Map<String, Integer> places = new LinkedHashMap<>();
+    Stream.concat(Stream.of(TimeHeadings.TIME), wanted.stream())
+        .forEach(name -> TimeHeadings.find(headings, name).ifPresent(at -> places.put(name, at)));
+    if (!places.containsKey(TimeHeadings.TIME)) {
+      throw headings.error("no column is headed time");
     }
-    throw new AltimetryException(
-        "it has no line of headings with time and any of " + String.join(", ", wanted));
+    List<Row> used = new ArrayList<>();
+    for (Row row : sheet.rows()) {
+      requireCount(row, headings.cells().size(), sheet.separator());
+      used.add(row.with(places.values().stream().map(row::cell).toList()));
+    }
+    Cells.requireClearMarks(used);
+    return columns(used, List.copyOf(places.keySet()));
   }
 
-  private static Map<String, double[]> columns(
-      List<Line> lines, Pattern separator, List<String> names, List<String> used) {
+  /** Between spaces, a missing cell would move the others under the wrong headings. */
+  private static void requireCount(Row row, int headings, Separator separator) {
+    if (row.cells().size() > headings) {
+      throw row.error(
+          "it has more cells than headings; decimal commas need a semicolon, a tab or a space"
+              + " between the columns");
+    }
+    if (row.cells().size() < headings && separator == Separator.SPACES) {
+      throw row.error("it has fewer cells than headings");
+    }
+  }
+
+  private static Map<String, double[]> columns(List<Row> lines, List<String> used) {
     NavigableMap<Double, double[]> rows = new TreeMap<>();
-    for (Line line : lines) {
-      List<String> cells =
-          TableFile.split(SPACED_TIME.matcher(line.text()).replaceAll("$1T$2"), separator);
-      if (cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw line.error(
-            "it has more cells than headings; decimal commas need a semicolon, a tab or a space between the columns");
-      }
-      double[] row =
-          used.stream()
-              .mapToDouble(
-                  name ->
-                      value(
-                          line,
-                          name,
-                          names.indexOf(name) < cells.size() ? cells.get(names.indexOf(name)) : ""))
-              .toArray();
+    for (Row line : lines) {
+      double[] row = new double[used.size()];
+      Arrays.setAll(row, column -> value(line, used.get(column), line.cell(column)));
       double[] earlier = rows.put(row[0], row);
       if (earlier != null && !Arrays.equals(earlier, row)) {
         throw line.error("an earlier line has this time and other values");
@@ -106,9 +88,14 @@ public final class TimeTableFile {
     return columns;
   }
 
-  private static double value(Line line, String name, String cell) {
-    OptionalDouble number = Decimal.parse(cell);
-    if (number.isPresent() || !name.equals(TIME)) {
+  private static double value(Row line, String name, String cell) {
+    OptionalDouble number = Cells.number(cell);
+    if (name.equals(TimeHeadings.TIME)
+        && number.orElse(0) > LEAST_DAYS
+        && number.orElse(0) < MOST_DAYS) {
+      throw line.error("the time is a count of days; write it as in 2023-02-18T01:46:42.5");
+    }
+    if (number.isPresent() || !name.equals(TimeHeadings.TIME)) {
       return number.orElseThrow(() -> line.error(name + " must be a number"));
     }
     try {

@@ -5,7 +5,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,12 +18,15 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.internal.station.Stations;
+import org.snapaltimetry.io.internal.files.Messages;
 
 /** Parses GeoJSON (RFC 7946, and its forerunner of 2008) into the members that stations need. */
 final class GeoJson {
   private static final int MAX_POSITIONS = 2_000_000;
   private static final int MAX_OBJECTS = 3 * Stations.MAX_STATIONS;
   private static final Set<String> PROPERTIES = Set.of("name", "radius", "corrections", "code");
+  private static final Pattern ENDS = Pattern.compile("^\\p{Z}++|\\p{Z}++$");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3} ?m?");
   private static final Pattern PLACE = Pattern.compile("at line \\d+ column \\d+");
 
   /** A GeoJSON object of any type, whose members may come in any order. */
@@ -46,26 +49,41 @@ final class GeoJson {
   private final JsonReader json;
   private int positions;
   private int objects;
+  private boolean hasFractions;
 
-  private GeoJson(String text) {
-    json = new JsonReader(new StringReader(text));
-    // Admits comments, and one feature after another as in newline-delimited GeoJSON.
-    json.setStrictness(Strictness.LENIENT);
+  /** Where the first position of four numbers is, if there is one. */
+  private Optional<String> fourNumbers = Optional.empty();
+
+  private GeoJson(Reader text) {
+    json = new JsonReader(text);
   }
 
   /** The objects at the top of the text; there is one in ordinary GeoJSON. */
-  static List<Node> parse(String text) {
+  static List<Node> parse(Reader text) {
     GeoJson parser = new GeoJson(text);
     List<Node> nodes = new ArrayList<>();
     try {
-      while (parser.json.peek() != JsonToken.END_DOCUMENT) {
+      while (parser.hasDocument()) {
         parser.addObjects(nodes);
       }
     } catch (IOException | IllegalStateException | NumberFormatException e) {
       String cause = e instanceof EOFException ? "it is cut short " : "it is not valid GeoJSON ";
       throw new AltimetryException(cause + parser.place(), e);
     }
+    if (parser.fourNumbers.isPresent() && !parser.hasFractions) {
+      throw new AltimetryException(
+          ("a position has four whole numbers " + parser.fourNumbers.get())
+              + ", which may be two with decimal commas; write decimal points");
+    }
     return nodes;
+  }
+
+  /** One feature may follow another, as in newline-delimited GeoJSON. Each is strict JSON. */
+  private boolean hasDocument() throws IOException {
+    json.setStrictness(Strictness.LENIENT);
+    boolean more = json.peek() != JsonToken.END_DOCUMENT;
+    json.setStrictness(Strictness.STRICT);
+    return more;
   }
 
   private String place() {
@@ -127,10 +145,21 @@ final class GeoJson {
     while (json.hasNext()) {
       String name = json.nextName();
       String plain = name.strip().toLowerCase(Locale.ROOT);
+      if (!PROPERTIES.contains(plain)) {
+        // Python writes NaN for a missing value, which does no harm here.
+        json.setStrictness(Strictness.LENIENT);
+        json.skipValue();
+        json.setStrictness(Strictness.STRICT);
+        continue;
+      }
+      boolean quoted = json.peek() == JsonToken.STRING;
       String value = text();
-      if (PROPERTIES.contains(plain)
-          && !value.isEmpty()
-          && (name.equals(plain) || !properties.containsKey(plain))) {
+      if (quoted && plain.equals("radius") && GROUPED.matcher(value).matches()) {
+        throw new AltimetryException(
+            ("the point in the radius '" + value + "' " + place())
+                + " may mark decimals or thousands; write a number, without quotes");
+      }
+      if (!value.isEmpty() && (name.equals(plain) || !properties.containsKey(plain))) {
         properties.put(plain, value);
       }
     }
@@ -140,7 +169,7 @@ final class GeoJson {
   /** A string, or a number as it is written, on one line; empty for anything else. */
   private String text() throws IOException {
     if (json.peek() == JsonToken.STRING || json.peek() == JsonToken.NUMBER) {
-      return json.nextString().replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}]+", " ").strip();
+      return ENDS.matcher(Messages.oneLine(json.nextString())).replaceAll("");
     }
     json.skipValue();
     return "";
@@ -176,12 +205,16 @@ final class GeoJson {
 
   private Coordinate position() throws IOException {
     Coordinate position = new Coordinate(json.nextDouble(), json.nextDouble());
-    if (json.hasNext()) {
+    hasFractions |= position.x % 1 != 0 || position.y % 1 != 0;
+    // A height and a measure may follow.
+    for (int numbers = 3; json.hasNext(); numbers++) {
+      if (numbers > 4) {
+        throw new AltimetryException("a position has more than four numbers " + place());
+      }
+      if (numbers == 4 && fourNumbers.isEmpty()) {
+        fourNumbers = Optional.of(place());
+      }
       json.skipValue();
-    }
-    // Decimal commas would otherwise give another place.
-    if (json.hasNext()) {
-      throw new AltimetryException("a position has more than three numbers " + place());
     }
     return position;
   }

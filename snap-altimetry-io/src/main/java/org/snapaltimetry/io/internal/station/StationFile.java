@@ -1,12 +1,13 @@
 package org.snapaltimetry.io.internal.station;
 
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,14 +31,36 @@ import org.snapaltimetry.io.internal.station.GeoJson.Node;
 public final class StationFile {
   private static final int MAX_BYTES = 50_000_000;
 
-  /** WGS84 in two or three dimensions, and ETRS89 and NAD83, which are within 2 m of it. */
+  /** Enough to tell JSON from other formats. */
+  private static final int START_BYTES = 4096;
+
+  /** WGS84, alone or with heights, and ETRS89 and NAD83, which are within 2 m of it. */
   private static final Pattern DEGREES =
-      Pattern.compile("(?i)(.*CRS:?84h?|WGS ?84|(.*EPSG.*\\D|)(4326|4979|4258|4269))");
+      Pattern.compile("(?i)(.*CRS:?84h?|WGS ?84|(.*EPSG.*\\D|)(4326|4979|9518|9707|4258|4269))");
+
+  /** What follows the horizontal system in a compound one: as a URN, a code or a URL. */
+  private static final Pattern VERTICAL = Pattern.compile("(?<=\\d)(,crs:| ?\\+|&2=).*");
 
   private static final Pattern RADIUS =
-      Pattern.compile("(\\d+(?:\\.\\d*)?(?:[eE][-+]?\\d+)?) ?(k?)m?");
+      Pattern.compile("(\\d+(?:\\.\\d*)?(?:[eE][-+]?\\d+)?)\\h?(k?)m?");
 
   private record Parsed(ByteBuffer bytes, Stations stations) {}
+
+  /** Makes spaces of the separators of GeoJSON sequences, and of the marks of joined files. */
+  private static final class WithoutMarks extends FilterReader {
+    WithoutMarks(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      for (int i = offset; i < offset + count; i++) {
+        into[i] = into[i] == 0x1e || into[i] == 0xfeff ? ' ' : into[i];
+      }
+      return count;
+    }
+  }
 
   /** Each step of each product in a batch asks for the same file. */
   private static volatile SoftReference<Parsed> latest = new SoftReference<>(null);
@@ -49,13 +72,7 @@ public final class StationFile {
   private StationFile() {}
 
   public static Stations read(Path file) throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
-    }
-    if (bytes.length > MAX_BYTES) {
-      throw new AltimetryException("it is larger than " + MAX_BYTES / 1_000_000 + " MB");
-    }
+    byte[] bytes = TextFile.bytes(file, MAX_BYTES);
     Parsed parsed = latest.get();
     if (parsed == null || !parsed.bytes.equals(ByteBuffer.wrap(bytes))) {
       parsed = new Parsed(ByteBuffer.wrap(bytes), parse(bytes));
@@ -64,20 +81,20 @@ public final class StationFile {
     return parsed.stations;
   }
 
-  static Stations parse(byte[] bytes) {
-    String text = TextFile.decode(bytes);
-    List<String> remarks = new ArrayList<>();
-    if (text.length() == bytes.length && text.chars().anyMatch(letter -> letter > 127)) {
-      remarks.add("the stations' file is not UTF-8, so names are read as Windows-1252; check them");
+  static Stations parse(byte[] bytes) throws IOException {
+    String start = TextFile.decode(Arrays.copyOf(bytes, Math.min(bytes.length, START_BYTES)));
+    if (start.indexOf('\0') >= 0 && start.indexOf('\0') < 2) {
+      throw new AltimetryException("it is not text in UTF-8; export the layer as GeoJSON");
     }
-    // Byte-order marks, the separators of GeoJSON sequences, and the end mark of DOS.
-    String plain = text.replaceAll("[\\uFEFF\\x1e\\x1a]", " ").replace('\u00a0', ' ');
-    if (!Pattern.compile("\\s*[{\\[/#]").matcher(plain).lookingAt()) {
+    if (!Pattern.compile("[\\s\\x1e\\ufeff]*+[{\\[/#]").matcher(start).lookingAt()) {
       throw new AltimetryException(
-          plain.isBlank() ? "it is empty" : "it is not GeoJSON; export the layer in that format");
+          start.isBlank() ? "it is empty" : "it is not GeoJSON; export the layer in that format");
     }
     StationFile reader = new StationFile();
-    GeoJson.parse(plain).forEach(reader::add);
+    try (Reader text = new WithoutMarks(TextFile.reader(bytes))) {
+      GeoJson.parse(text).forEach(reader::add);
+    }
+    List<String> remarks = new ArrayList<>();
     if (!reader.empty.isEmpty()) {
       remarks.add("features without a geometry are left out: " + Stations.some(reader.empty));
     }
@@ -94,6 +111,9 @@ public final class StationFile {
     String name =
         node.properties.getOrDefault("name", node.id.isEmpty() ? "station " + features : node.id);
     try {
+      if (name.indexOf(TextFile.UNREADABLE) >= 0) {
+        throw new AltimetryException("its name is not UTF-8; save the file as UTF-8");
+      }
       List<Shape> shapes = shapes(node, node.properties);
       if (shapes.isEmpty()) {
         empty.add(name);
@@ -112,7 +132,7 @@ public final class StationFile {
         .map(
             crs ->
                 crs.properties.getOrDefault("name", crs.properties.getOrDefault("code", "unnamed")))
-        .filter(name -> !DEGREES.matcher(name).matches())
+        .filter(name -> !DEGREES.matcher(VERTICAL.matcher(name).replaceFirst("")).matches())
         .ifPresent(
             name -> {
               throw new AltimetryException(

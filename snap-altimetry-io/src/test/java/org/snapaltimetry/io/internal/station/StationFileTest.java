@@ -6,10 +6,14 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
@@ -20,6 +24,7 @@ import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.station.Station;
 import org.snapaltimetry.core.internal.station.Stations;
 import org.snapaltimetry.core.options.SeriesOptions;
+import org.snapaltimetry.io.internal.common.CsvText;
 
 /** GeoJSON as people save it, judged by which places its stations hold. */
 public class StationFileTest {
@@ -30,7 +35,11 @@ public class StationFileTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private static Stations parse(String json) {
-    return StationFile.parse(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+    try {
+      return StationFile.parse(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String feature(String properties, String geometry) {
@@ -94,7 +103,7 @@ public class StationFileTest {
   /** At 60 degrees, one of latitude is 111412 m on WGS84 and one of longitude 55800 m. */
   @Test
   public void aRadiusIsInMetresOnTheEllipsoid() {
-    for (String radius : List.of("5000", "5e3", "'5000'", "'5 km'", "'5000.0m'")) {
+    for (String radius : List.of("5000", "5e3", "5000.000", "'5000'", "'5 km'", "'5000.0m'")) {
       Stations gauge = parse(feature("{'Radius':" + radius + "}", POINT));
       assertTrue(holds(gauge, 10, 60 + 4998 / 111_412.0) && holds(gauge, 10 - 4998 / 55_800.0, 60));
       assertFalse(
@@ -151,16 +160,85 @@ public class StationFileTest {
   }
 
   @Test
-  public void anyEncodingGivesTheSameName() throws IOException {
-    String json = feature("{'name':'Léman'}", POLYGON).replace('\'', '"');
-    for (byte[] bytes :
+  public void aNameIsUnicodeOrRefused() throws IOException {
+    String json = feature("{'name':'Байкал'}", POLYGON).replace('\'', '"');
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
+      Path file = Files.write(folder.newFile().toPath(), ("\ufeff" + json).getBytes(charset));
+      assertEquals("Байкал", StationFile.read(file).list().get(0).name());
+    }
+    Charset cyrillic = Charset.forName("windows-1251");
+    AltimetryException refusal =
+        assertThrows(AltimetryException.class, () -> StationFile.parse(json.getBytes(cyrillic)));
+    assertTrue(refusal.getMessage(), refusal.getMessage().contains("save the file as UTF-8"));
+    assertTrue(
+        holds(StationFile.parse(json.replace("name", "note").getBytes(cyrillic)), 10.5, 50.5));
+  }
+
+  @Test
+  public void aNameKeepsItsSpellingIntoTheTable() {
+    for (String name :
+        List.of("دریاچه\u200cها", "\ud83d\udc69\u200d\ud83d\udd2c", "St\u00a0Malo")) {
+      String read = parse(feature("{'name':'" + name + "'}", POLYGON)).list().get(0).name();
+      assertEquals('"' + name + '"', CsvText.cell(read));
+    }
+    assertEquals("\"a b\"", CsvText.cell("a\u202e\nb"));
+    assertEquals("\"'\u200d=1\"", CsvText.cell("\u200d=1"));
+  }
+
+  @Test
+  public void heightsMeasuresAndTheirSystemsAreIgnored() {
+    assertTrue(holds(polygon("[[10.1,50,0,1],[11,50,0,2],[11,51,0,3],[10,51,0,4]]"), 10.5, 50.5));
+    for (String crs :
+        List.of("urn:ogc:def:crs,crs:EPSG::4326,crs:EPSG::5773", "EPSG:4326+3855", "EPSG:9707")) {
+      String json = "{'crs':{'properties':{'name':'" + crs + "'}}," + POLYGON.substring(1);
+      assertTrue(crs, holds(parse(json), 10.5, 50.5));
+      assertRefused(json.replaceAll("4326|9707", "32633"), "32633");
+    }
+  }
+
+  @Test
+  public void aLongEdgeIsStraightUnlessItMayJump() {
+    for (String box :
         List.of(
-            ("\ufeff" + json).getBytes(StandardCharsets.UTF_8),
-            json.getBytes(StandardCharsets.UTF_16),
-            json.getBytes(StandardCharsets.ISO_8859_1))) {
-      Path file = Files.write(folder.newFile().toPath(), bytes);
-      assertEquals("Léman", StationFile.read(file).list().get(0).name());
-      assertEquals(bytes.length == json.length(), StationFile.read(file).warnings().size() == 1);
+            "[[-100,30],[100,30],[100,46],[-100,46]]",
+            "[[-100,30],[-100,46],[100,46],[100,30]]",
+            "[[-180,30],[100,30],[100,46],[-180,46]]")) {
+      assertTrue(box, holds(polygon(box), 14, 35) && !holds(polygon(box), 140, 35));
+    }
+    assertRefused(
+        "{'type':'Polygon','coordinates':[[[150,0],[-150,0],[-150,1],[150,1]]]}", "either way");
+  }
+
+  @Test
+  public void aControlByteAnywhereAmongTheCoordinatesIsRefused() {
+    String json = POLYGON.replace("10,", "10.25,");
+    for (int at = json.indexOf('['); at < json.length(); at++) {
+      for (char control : new char[] {0, 1, 0x1a}) {
+        assertRefused(json.substring(0, at) + control + json.substring(at + 1), "line 1");
+      }
+    }
+    assertEquals(2, parse(feature("{'depth':NaN}", POLYGON) + "\n" + POLYGON).list().size());
+  }
+
+  /** The tests' heap is half of that in which the limit must hold. */
+  @Test
+  public void aPolygonOfAMillionPointsIsRead() throws IOException {
+    Path file = folder.newFile().toPath();
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("{\"type\":\"Polygon\",\"coordinates\":[[[11,50]");
+      for (int i = 1; i < 1_000_000; i++) {
+        double angle = 2 * Math.PI * i / 1_000_000;
+        out.write(",[" + Math.round(1e7 * (10 + Math.cos(angle))) + "e-7,");
+        out.write(Math.round(1e7 * (50 + Math.sin(angle))) + "e-7]");
+      }
+      out.write("]]}");
+    }
+    Stations lake = StationFile.read(file);
+    Random random = new Random(5);
+    for (int trial = 0; trial < 200; trial++) {
+      double east = random.nextDouble(-1.2, 1.2);
+      double north = random.nextDouble(-1.2, 1.2);
+      assertEquals(Math.hypot(east, north) < 1, holds(lake, 10 + east, 50 + north));
     }
   }
 
@@ -173,11 +251,13 @@ public class StationFileTest {
     assertRefused("{'type':'LineString','coordinates':[[0,0],[1,1]]}", "buffer");
     assertRefused("{'type':'Polygon','coordinates':[[[0,0],[1,1],[0,0]]]}", "three corners");
     assertRefused("{'type':'Polygon','coordinates':[[[0,0],[1,1],[2,2]]]}", "no area");
-    assertRefused("{'type':'Polygon','coordinates':[[[0,80],[120,80],[-120,80]]]}", "pole");
+    assertRefused("{'type':'Polygon','coordinates':[[[0,80],[175,80],[-175,80]]]}", "pole");
     assertRefused("{'type':'Polygon','coordinates':" + SQUARE + "}", "brackets");
     assertRefused(POLYGON.replace("10,50", "500000,5500000"), "EPSG:4326");
     assertRefused(POLYGON.replace("10,50", "22,114"), "longitude comes first");
-    assertRefused(POLYGON.replace("10,50", "10,5,50,5"), "more than three");
+    assertRefused(POLYGON.replace("10,50", "10,5,50,5"), "decimal commas");
+    assertRefused(POLYGON.replace("10,50", "10,5,50,5,1"), "more than four");
+    assertRefused(feature("{'radius':'5.000'}", POINT), "'5.000'", "thousands");
     assertRefused(
         "{'crs':{'type':'name','properties':{'name':'urn:ogc:def:crs:EPSG::32633'}},"
             + POLYGON.substring(1),
