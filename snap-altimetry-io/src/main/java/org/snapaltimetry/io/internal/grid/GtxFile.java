@@ -53,7 +53,8 @@ final class GtxFile implements GridFile {
     // Whole rows or columns too many tell of a wrong count, or of doubles.
     boolean miscounted =
         surplus > FEW_BYTES
-            && (surplus % (Float.BYTES * rows) == 0 || surplus % (Float.BYTES * columns) == 0);
+            && (surplus % ((long) Float.BYTES * rows) == 0
+                || surplus % ((long) Float.BYTES * columns) == 0);
     if (surplus < 0 || miscounted) {
       throw new AltimetryException(
           "as a GTX grid it should have " + needed + " bytes, and it has " + file.length());

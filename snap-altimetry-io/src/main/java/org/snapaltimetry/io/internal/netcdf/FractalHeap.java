@@ -93,7 +93,7 @@ final class FractalHeap {
       ByteBuffer block = storage.read(address, length);
       if (checksummed) {
         int checksum = block.getInt(prefixBytes);
-        Hdf5Storage.verify(block.putInt(prefixBytes, 0).array(), checksum);
+        Hdf5Storage.verify(block.putInt(prefixBytes, 0), checksum);
       }
       require(Hdf5Storage.text(take(block, 4)).equals("FHDB"));
       blocks.put(address, block);

@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** The blocks of an HDF5 file's structure, and the numbers in them. */
 final class Hdf5Storage {
@@ -60,8 +59,9 @@ final class Hdf5Storage {
   /** So many bytes, which their checksum follows. */
   ByteBuffer checked(long address, long length) throws IOException {
     ByteBuffer block = read(address, length + CHECKSUM_BYTES);
-    verify(Arrays.copyOf(block.array(), (int) length), block.getInt((int) length));
-    return block.limit((int) length);
+    int checksum = block.getInt((int) length);
+    verify(block.limit((int) length), checksum);
+    return block;
   }
 
   /** The same of a block that starts with a signature, which is passed over. */
@@ -77,7 +77,9 @@ final class Hdf5Storage {
     return address(head.position(16)) == UNDEFINED;
   }
 
-  static void verify(byte[] bytes, int checksum) throws IOException {
+  static void verify(ByteBuffer block, int checksum) throws IOException {
+    byte[] bytes = new byte[block.limit()];
+    block.get(0, bytes);
     if (ChecksumUtils.checksum(bytes) != checksum) {
       throw new IOException(NcFile.DAMAGED + ": a block fails its checksum");
     }

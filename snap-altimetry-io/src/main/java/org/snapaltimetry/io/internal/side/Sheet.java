@@ -59,7 +59,7 @@ record Sheet(Separator separator, Optional<Row> headings, List<Row> rows) {
             ? Optional.empty()
             : Optional.of(rows.get(first - 1)).filter(row -> row.filled().size() > 1);
     return new Sheet(
-        separator, above.or(() -> inComment(all, data.get(0), separator, known)), data);
+        separator, inComment(all, data.get(0), separator, known).or(() -> above), data);
   }
 
   /** A title may hold a year or a date. A mistyped row has a number in front, or no real word. */

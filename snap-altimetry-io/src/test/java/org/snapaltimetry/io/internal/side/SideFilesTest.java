@@ -68,7 +68,7 @@ public class SideFilesTest {
             "-0,5 0,25 left edge, guessed\n0 1\n1 0,125 ok",
             "Amplitude,ANGLE\n0.25,-0.5\n1,0\n0.125,1",
             "weight (linear)  angle (deg)\n0.25 -0.5\n1 0\n0.125 1",
-            "# weight angle\n0.25 -0.5\n1 0\n0.125 1",
+            "Measured pattern\n# weight angle\n0.25 -0.5\n1 0\n0.125 1",
             "Gain against angle\n-0.5 0.25\n0 1\n1 0.125",
             "3 dB beam,\nVersion,2\n,\nweight,angle\n-,deg\n0.25,-0.5\n\n1,0\n0.125,1",
             ",angle,weight\n0,-0.5,0.25\n1,0,1\n2,1,0.125",
