@@ -6,21 +6,16 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.io.internal.files.Messages;
 
 /** Walks through the files of a zip, a tar, a gzipped tar or one gzipped file. */
 final class Archive {
@@ -28,14 +23,6 @@ final class Archive {
   static final long MAX_BYTES = 20_000_000_000L;
 
   static final int BUFFER_SIZE = 1 << 16;
-
-  /** Windows Explorer uses Deflate64 for files over 2 GB, which Java's own zip does not read. */
-  private static final Set<Integer> METHODS =
-      Set.of(
-          ZipMethod.STORED.getCode(),
-          ZipMethod.DEFLATED.getCode(),
-          ZipMethod.ENHANCED_DEFLATED.getCode(),
-          ZipMethod.BZIP2.getCode());
 
   /** What to do with each file. */
   @FunctionalInterface
@@ -71,12 +58,9 @@ final class Archive {
     } catch (EOFException e) {
       throw new AltimetryException("the archive is truncated", e);
     } catch (ZipException | IllegalArgumentException e) {
-      throw damaged(e);
+      throw new AltimetryException(
+          "the archive is damaged or truncated (" + Messages.reason(e) + ")", e);
     }
-  }
-
-  private static AltimetryException damaged(Exception cause) {
-    return new AltimetryException("the archive is damaged or truncated", cause);
   }
 
   static AltimetryException tooBig(long maxBytes) {
@@ -112,14 +96,9 @@ final class Archive {
 
   private static void walkZip(Path file, long maxBytes, Visitor visitor) throws IOException {
     long spent = 0;
-    try (ZipFile zip = openZip(file)) {
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      if (entries.size() > Listing.MAX_MEMBERS) {
-        throw Listing.tooManyMembers();
-      }
-      for (ZipArchiveEntry entry : entries) {
+    try (Zip zip = Zip.open(file)) {
+      for (ZipEntry entry : zip.entries()) {
         if (!entry.isDirectory()) {
-          requireReadable(entry);
           try (BoundedInputStream in = limited(new Verified(zip, entry), spent, maxBytes)) {
             if (!visitor.visit(entry.getName(), entry.getSize(), in)) {
               return;
@@ -131,38 +110,13 @@ final class Archive {
     }
   }
 
-  private static ZipFile openZip(Path file) {
-    try {
-      // Names not marked as UTF-8 are in an unknown code page, and this one accepts any byte.
-      return ZipFile.builder()
-          .setPath(file)
-          .setCharset(StandardCharsets.ISO_8859_1)
-          .setIgnoreLocalFileHeader(true)
-          .get();
-    } catch (IOException e) {
-      throw damaged(e);
-    }
-  }
-
-  private static void requireReadable(ZipArchiveEntry entry) {
-    if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw new AltimetryException("the archive is encrypted; unpack it first");
-    }
-    if (!METHODS.contains(entry.getMethod())) {
-      throw new AltimetryException(
-          "the archive is packed by zip's method "
-              + entry.getMethod()
-              + ", which is not read here; unpack it first");
-    }
-  }
-
-  /** A zip's file that is checked as it is read, which {@link ZipFile} does not do. */
+  /** A zip's file that is checked as it is read, which neither reader does. */
   private static final class Verified extends CheckedInputStream {
-    private final ZipArchiveEntry entry;
+    private final ZipEntry entry;
     private long count;
 
-    Verified(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-      super(zip.getInputStream(entry), new CRC32());
+    Verified(Zip zip, ZipEntry entry) throws IOException {
+      super(zip.contents().of(entry), new CRC32());
       this.entry = entry;
     }
 
