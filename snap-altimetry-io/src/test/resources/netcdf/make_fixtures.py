@@ -84,3 +84,11 @@ with create("bulk.nc", "NETCDF4", burst=1100, sample=4016, one=1, edge=8) as f:
                 storage = {"zlib": True, "shuffle": bool(shuffle), "endian": endian}
                 name = f"{meaning}_{endian}_{shuffle}"
                 add(f, name, kind, ("one", "edge"), edges, attributes, **storage)
+
+with create("names.nc", "NETCDF4", one=1) as f:
+    for number, name in enumerate(["marée", "水位", "风速"] + [f"{i:0100}" for i in range(25)]):
+        add(f, name, "f4", ("one",), [number], {"单位": "m"})
+    path = f.filepath()
+# The longer name needs an eighth block in the heap of links, which then ends the file.
+with netCDF4.Dataset(path, "a") as f:
+    f.renameVariable("0" * 100, "r" * 250)

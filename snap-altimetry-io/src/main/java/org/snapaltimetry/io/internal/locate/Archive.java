@@ -6,15 +6,12 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Enumeration;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.snapaltimetry.core.AltimetryException;
@@ -62,7 +59,7 @@ final class Archive {
       throw new AltimetryException("the archive is truncated", e);
     } catch (ZipException | IllegalArgumentException e) {
       throw new AltimetryException(
-          "the archive is damaged, truncated or encrypted (" + Messages.reason(e) + ")", e);
+          "the archive is damaged or truncated (" + Messages.reason(e) + ")", e);
     }
   }
 
@@ -99,13 +96,8 @@ final class Archive {
 
   private static void walkZip(Path file, long maxBytes, Visitor visitor) throws IOException {
     long spent = 0;
-    // Names not marked as UTF-8 are in an unknown code page, and this one accepts any byte.
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      if (zip.size() > Listing.MAX_MEMBERS) {
-        throw Listing.tooManyMembers();
-      }
-      for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
-        ZipEntry entry = all.nextElement();
+    try (Zip zip = Zip.open(file)) {
+      for (ZipEntry entry : zip.entries()) {
         if (!entry.isDirectory()) {
           try (BoundedInputStream in = limited(new Verified(zip, entry), spent, maxBytes)) {
             if (!visitor.visit(entry.getName(), entry.getSize(), in)) {
@@ -118,13 +110,13 @@ final class Archive {
     }
   }
 
-  /** A zip's file that is checked as it is read, which {@link ZipFile} does not do. */
+  /** A zip's file that is checked as it is read, which neither reader does. */
   private static final class Verified extends CheckedInputStream {
     private final ZipEntry entry;
     private long count;
 
-    Verified(ZipFile zip, ZipEntry entry) throws IOException {
-      super(zip.getInputStream(entry), new CRC32());
+    Verified(Zip zip, ZipEntry entry) throws IOException {
+      super(zip.contents().of(entry), new CRC32());
       this.entry = entry;
     }
 
