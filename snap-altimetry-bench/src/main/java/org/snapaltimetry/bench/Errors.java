@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
-import org.snapaltimetry.core.internal.sealevel.Editing;
 import org.snapaltimetry.core.internal.simulate.Scene;
 
 /** How the good records of some runs over one scene depart from its truth. */
@@ -33,7 +33,9 @@ record Errors(Scene truth, Table good) {
     return new Errors(
         truth,
         all.select(
-            IntStream.range(0, all.size()).filter(i -> Editing.isMeasured(all, i)).toArray()));
+            IntStream.range(0, all.size())
+                .filter(i -> ((int) all.get(Field.QUALITY_FLAG, i, 0) & ~QualityFlag.DOUBTS) == 0)
+                .toArray()));
   }
 
   double bias(Estimate estimate) {

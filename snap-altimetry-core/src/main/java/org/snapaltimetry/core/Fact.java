@@ -21,6 +21,10 @@ public record Fact<T>(String name, Function<String, T> parser, Function<T, Strin
   public static final Fact<L2Options.Ellipsoid> ELLIPSOID =
       new Fact<>("ellipsoid", L2Options.ELLIPSOID::parse, Enum::name);
 
+  /** Whether the surface classes are from finer masks than the surface types, and overrule them. */
+  public static final Fact<Boolean> FINE_MASK =
+      new Fact<>("surface_mask", "fine"::equals, fine -> fine ? "fine" : "coarse");
+
   /** The satellite, if it is none of the {@link Mission}s and has the constants of one. */
   public static final Fact<String> SATELLITE = new Fact<>("satellite", text -> text, text -> text);
 

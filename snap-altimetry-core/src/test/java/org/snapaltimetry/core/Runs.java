@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.snapaltimetry.core.internal.sealevel.Editing;
 import org.snapaltimetry.core.internal.simulate.EchoSimulator;
 import org.snapaltimetry.core.internal.simulate.Scene;
 import org.snapaltimetry.core.internal.track.LazyTrack;
@@ -96,7 +95,9 @@ public final class Runs {
   /** The records that were fitted well. A sea beyond the editing limits is simulated too. */
   public static Table good(Table records) {
     return records.select(
-        IntStream.range(0, records.size()).filter(i -> Editing.isMeasured(records, i)).toArray());
+        IntStream.range(0, records.size())
+            .filter(i -> ((int) records.get(Field.QUALITY_FLAG, i, 0) & ~QualityFlag.DOUBTS) == 0)
+            .toArray());
   }
 
   /** Over the good records. */

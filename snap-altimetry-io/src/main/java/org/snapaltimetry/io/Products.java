@@ -70,7 +70,8 @@ public final class Products {
 
   /**
    * Writes CF netCDF or CSV, as the extension {@code .nc} or {@code .csv} says. The file appears
-   * whole or not at all, and never replaces a product that is open.
+   * whole or not at all, and replaces only our earlier output of that format, and never one that is
+   * open.
    */
   public static void write(Track track, Path path, Progress progress) {
     OwnProducts.write(track, path, progress);

@@ -91,6 +91,9 @@ final class Figure {
   /** A vertical scale for the latest panel that the rarest of the values do not set. */
   Axis scaleFor(double[] values) {
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      return new Axis(-1, 1, bottom, bottom - PANEL);
+    }
     int outliers = sorted.length / 200;
     double low = sorted[outliers];
     double high = sorted[sorted.length - 1 - outliers];

@@ -14,6 +14,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
@@ -87,16 +88,20 @@ public class AgencyDataTest {
   }
 
   @Test
-  public void cryosatSarFitsTheSeaAndFlagsTheIceSheet() {
+  public void cryosatSarKeepsTheHeightsOfSeaIceAndFlagsTheIceSheet() {
     Table all =
         process(
             SharedData.file(
                 "cryosat2/sar_l1b/CS_LTA__SIR_SAR_1B_20141118T092303_20141118T092355_D001.nc"));
     assertEquals(1136, all.size());
-    Table sea = Run.good(all.slice(955, 1046));
-    assertTrue("good sea records: " + sea.size(), sea.size() > 45);
-    assertEquals(-45.7, Robust.median(sea.scalars(Field.SSH_UNCORRECTED)), 0.2);
-    assertTrue(Run.good(all.slice(0, 940)).size() < 94);
+    Table ice = all.slice(955, 1046);
+    Table fitted =
+        ice.select(
+            IntStream.range(0, ice.size())
+                .filter(i -> ((int) ice.get(Field.QUALITY_FLAG, i) & ~QualityFlag.DOUBTS) == 0)
+                .toArray());
+    assertEquals(-45.7, Robust.median(fitted.scalars(Field.SSH_UNCORRECTED)), 0.2);
+    assertEquals(0, Run.good(all.slice(0, 940)).size());
   }
 
   @Test

@@ -113,7 +113,7 @@ public class BatchTest {
     Path in = sea("in/a.nc", "").getParent();
     sea("in/b.nc", "--seed 2");
     assertRerun("processed processed", in);
-    assertRerun("up_to_date up_to_date", in, "--threads 1 --preset ocean --range-bias 0");
+    assertRerun("up_to_date up_to_date", in, "--threads 1 --preset ocean --stride 1");
     Files.delete(file("out/a_L2.nc"));
     assertRerun("processed up_to_date", in);
     Files.write(file("out/b_L2.nc"), new byte[9]);

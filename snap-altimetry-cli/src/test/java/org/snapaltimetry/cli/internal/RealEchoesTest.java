@@ -90,7 +90,8 @@ public class RealEchoesTest {
                 "cryosat2/sar_ocean/CS_OFFL_SIR_SAR_1B_20170401T000352_20170401T000544_C001.DBL"),
             "--preset coastal");
     assertEquals(0, Arrays.stream(Run.good(all).scalars(Field.SWH)).filter(swh -> swh > 8).count());
-    assertTrue(Run.good(all.slice(1550, all.size())).size() > 900);
+    // From here on no lead is near, and the sea is open.
+    assertTrue(Run.good(all.slice(1720, all.size())).size() > 0.99 * (all.size() - 1720));
   }
 
   @Test

@@ -17,7 +17,7 @@ public class ReliefTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
-  public void noGoodRecordOnIceHasTheWavesOfAStorm() {
+  public void reliefIsFlaggedAndIsNoWaveHeight() {
     Path output = folder.getRoot().toPath().resolve("out.nc");
     Table all =
         Run.process(
@@ -26,7 +26,7 @@ public class ReliefTest {
             output);
     assertTrue(
         Arrays.stream(all.scalars(Field.QUALITY_FLAG))
-            .anyMatch(flags -> flags == QualityFlag.SWH_OUT_OF_LIMITS.mask()));
-    assertTrue(Arrays.stream(Run.good(all).scalars(Field.SWH)).allMatch(swh -> swh <= 8));
+            .anyMatch(flags -> QualityFlag.SWH_OUT_OF_LIMITS.isSet((int) flags)));
+    assertTrue(Arrays.stream(Run.good(all).scalars(Field.SWH)).allMatch(Double::isNaN));
   }
 }

@@ -20,16 +20,17 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Mission;
-import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.geometry.Ellipsoids;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.internal.common.Columns;
@@ -130,7 +131,9 @@ public class SeriesTest {
     assertArrayEquals(
         name,
         expected,
-        column(name).stream().mapToDouble(Double::parseDouble).toArray(),
+        column(name).stream()
+            .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
+            .toArray(),
         tolerance);
   }
 
@@ -145,7 +148,9 @@ public class SeriesTest {
     write("c.nc", first.slice(0, 35));
     write("b.nc", first.slice(30, 100));
     write("a.nc", Table.join(List.of(pass(1, i -> 51), pass(2, i -> 52))));
-    Run run = series(folder.getRoot().toPath(), file("b.nc"), "--plot", file("plot.png"));
+    Run run =
+        series(
+            folder.getRoot().toPath(), file("b.nc"), "--corrections none --plot", file("plot.png"));
     assertEquals(run.err(), 0, run.status());
     assertEquals(
         List.of("lake", "lake", "lake", "'=river", "'=river", "'=river"), column("station"));
@@ -153,7 +158,7 @@ public class SeriesTest {
     assertColumn("count", 0, 40, 40, 40, 3, 3, 3);
     assertColumn("records", 0, 40, 40, 40, 3, 3, 3);
     assertEquals("2023-02-18T01:46:41.975000Z", column("time").get(0));
-    assertEquals("b.nc c.nc", column("input").get(0));
+    assertEquals("c.nc b.nc", column("input").get(0));
     run.assertWarnedOnce("passes over: far");
     assertEquals(Figure.WIDTH, ImageIO.read(file("plot.png").toFile()).getWidth());
   }
@@ -199,10 +204,8 @@ public class SeriesTest {
         corrected(pass(0, i -> i < 50 ? 20 : 1))
             .with(Field.SURFACE_TYPE, new double[100])
             .with(Field.GEOID, new double[100])
-            .with(
-                Field.QUALITY_FLAG,
-                Columns.of(100, i -> i < 70 ? 0 : QualityFlag.SIGMA0_OUT_OF_LIMITS.mask()));
-    stations(river("high", 10, 20), river("sea", 55, 65), river("calm", 80, 90));
+            .with(Field.SWH, Columns.of(100, i -> i < 70 ? 0 : 14));
+    stations(river("high", 10, 20), river("sea", 55, 65), river("rough", 80, 90));
     series(write("a.nc", coast));
     assertEquals(List.of("inland", "ocean", "inland"), column("corrections"));
     assertColumn("height", 1e-9, 22.4, 2.6, 3.4);
@@ -222,17 +225,20 @@ public class SeriesTest {
         "--chain ffsar --posting-rate 640 --retracker ptr --stations",
         stations(first, last));
     stations(first, canal.formatted(10, "328.9883447,34.7046270"), last);
-    series(file("l2.nc")).assertWarnedOnce("passes over: station 2");
+    series(file("l2.nc"), "--corrections none").assertWarnedOnce("passes over: station 2");
     assertColumn("height", 0.01, 22.7907, 24.4907);
   }
 
   @Test
-  public void correctedAndUncorrectedHeightsAreNotMixedSilently() throws IOException {
+  public void aHeightWithoutCorrectionsStaysOutOfTheColumnOfCorrectedOnes() throws IOException {
     stations(river("lake", 19.5, 59.5));
     series(write("a.nc", corrected(pass(0, i -> 50))), write("b.nc", pass(1, i -> 50)))
-        .assertWarnedOnce("different corrections are mixed");
-    assertEquals(List.of("inland", "none"), column("corrections"));
-    assertColumn("height", 1e-9, 52.4, 50);
+        .assertWarnedOnce("no_corrections");
+    assertColumn("height", 1e-9, 52.4, Double.NaN);
+    assertColumn("height_uncorrected", 1e-9, 50, 50);
+    assertEquals(List.of("0", "1"), column("quality"));
+    assertEquals(0, series(file("b.nc"), "--plot", file("plot.png")).status());
+    assertColumn("height", 0, Double.NaN);
   }
 
   @Test
@@ -244,7 +250,8 @@ public class SeriesTest {
             "a.nc",
             Mission.SENTINEL_3A,
             Ellipsoids.toTopex(lake),
-            h -> h.withNote(Ellipsoids.NOTE, "TOPEX")));
+            h -> h.with(Fact.ELLIPSOID, L2Options.Ellipsoid.TOPEX)),
+        "--corrections none");
     assertColumn("height", 1e-4, 50.99);
     assertColumn("height_above_geoid", 1e-4, 20);
     assertColumn("height_uncertainty", 0.005, 0.005);
@@ -258,8 +265,9 @@ public class SeriesTest {
         "process", write("a.nc", pass), "--stations", file("stations.geojson"), "-o", file("b.nc"));
     assertArrayEquals(
         new double[] {30, 31, 40}, Run.read(file("b.nc")).scalars(Field.SSH_UNCORRECTED), 0);
-    Run run = series(file("b.nc"));
+    Run run = series(file("b.nc"), "--corrections none");
     run.assertWarnedOnce("between two records");
+    assertEquals(List.of("outside"), column("quality_reasons"));
     run.assertWarnedOnce("without a good record");
     assertColumn("height", 0, 31);
     assertColumn("distance", 0.3, 66.3);
@@ -273,7 +281,7 @@ public class SeriesTest {
     series(broken).assertRefused("broken.nc");
     series(Run.SENTINEL_3).assertRefused("sentinel3_sea", "retrack");
     assertFalse(Files.exists(file("out.csv")));
-    Run run = series(broken, write("a.nc", pass(0, i -> 50)));
+    Run run = series(broken, write("a.nc", pass(0, i -> 50)), "--corrections none");
     assertEquals(Main.FAILURE, run.status());
     assertTrue(run.err(), run.err().contains("broken.nc"));
     assertColumn("height", 0, 50);
@@ -311,7 +319,7 @@ public class SeriesTest {
     try (NcFile agency = NetcdfInputs.open(product)) {
       double[] heights =
           Arrays.copyOfRange(agency.variable("elevation_ocog_20_ku").doubles(), 6055, 6064);
-      assertColumn("height", 0.02, Robust.median(heights));
+      assertColumn("height", 0.01, Robust.median(heights));
     }
     assertEquals(List.of("agency_ocog"), column("retracker"));
     assertEquals(List.of("inland"), column("corrections"));
@@ -326,7 +334,7 @@ public class SeriesTest {
     series(product);
     Table cut = Run.read(product);
     assertColumn(
-        "height",
+        "height_uncorrected",
         1e-4,
         IntStream.range(0, cut.size())
             .mapToDouble(i -> cut.get(Field.ALTITUDE, i) - cut.get(Field.PRODUCT_RANGE, i))

@@ -1,5 +1,6 @@
 package org.snapaltimetry.op.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +17,14 @@ import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.SideFiles;
+import org.snapaltimetry.io.internal.files.OpenInputs;
 import org.snapaltimetry.reader.internal.TrackProducts;
 
 /**
@@ -81,7 +84,7 @@ public abstract class StepOperator extends Operator {
   public final void initialize() {
     try {
       Settings settings = settings(step, this::getParameter);
-      setTargetProduct(target(process(step, sourceProduct, settings)));
+      setTargetProduct(target(holdingSideFiles(process(step, sourceProduct, settings), settings)));
     } catch (AltimetryException e) {
       throw new OperatorException(e.getMessage(), e);
     }
@@ -108,6 +111,23 @@ public abstract class StepOperator extends Operator {
   /** The name of the step's result, unless the user gives another. */
   public static String targetName(Step step, Product source) {
     return source.getName() + "_" + step.declaration().name();
+  }
+
+  /** Keeps a graph's Write from replacing a side file, which has been closed by then. */
+  private Track holdingSideFiles(Track track, Settings settings) {
+    List<Runnable> releases =
+        step.options().stream()
+            .filter(option -> option.kind() == Option.Kind.FILE)
+            .flatMap(option -> settings.text(option).stream())
+            .map(name -> OpenInputs.hold(Path.of(name)))
+            .toList();
+    Runnable close =
+        () -> {
+          releases.forEach(Runnable::run);
+          track.close();
+        };
+    return new LazyTrack(
+        track.header(), track.columns(), track.streamed(), LazyTrack.readerOf(track), close);
   }
 
   private Product target(Track track) {

@@ -11,13 +11,16 @@ import org.snapaltimetry.core.Table;
 
 /** A second product beside the first. */
 public class SecondProductTest {
-  private static final Table FIRST = Fixtures.pass(Fixtures.series(200, i -> 2 + 0.01 * i));
+  private static final Table FIRST =
+      Fixtures.pass(Fixtures.series(200, i -> 2 + 0.01 * i))
+          .with(Field.SURFACE_TYPE, new double[200]);
 
   @Test
   public void aSparserProductIsMatchedInTimeAndNotByRecord() {
     // Once a second, between two records of the first, and 0.25 m lower.
     Table sparse =
         Fixtures.pass(Fixtures.series(9, i -> 1.75 + 0.01 * (20 * i + 10.5)))
+            .with(Field.SURFACE_TYPE, new double[9])
             .with(Field.TIME, Fixtures.series(9, i -> 7e8 + i + 0.525))
             .with(Field.LATITUDE, Fixtures.series(9, i -> 0.003 * (20 * i + 10.5)));
     SecondProduct second = new SecondProduct(Fixtures.l2(FIRST), Fixtures.l2(sparse), "second");

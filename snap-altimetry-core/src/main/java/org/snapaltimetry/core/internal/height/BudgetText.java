@@ -42,9 +42,9 @@ public final class BudgetText {
   private final Set<Field> fields;
 
   /** Goes by the columns alone, and takes a streamed term to be there. */
-  public BudgetText(Track l2, HeightBudget budget) {
+  public BudgetText(Track l2, HeightBudget budget, AgencyRanges ranges) {
     fields = l2.fields();
-    Table columns = l2.columns();
+    Table columns = ranges.bySurface(l2.columns());
     Terms unseen =
         Terms.of(Term.ALL.stream().filter(term -> l2.streamed().containsKey(term.field())).toList())
             .with(Term.SEA_STATE_BIAS_MODEL);

@@ -10,6 +10,7 @@ import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.L2Options.CorrectionSet;
 import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
 
 /**
  * How the heights of one L2 are put together: altitude, less range, less each record's terms. They
@@ -36,6 +37,30 @@ public final class HeightBudget {
   /** The budget of a track under the options that it records. */
   public static HeightBudget of(Track l2) {
     return new HeightBudget(l2, Provenance.ofSeaLevel(l2.header()));
+  }
+
+  /**
+   * Whether an L2's heights can be made from their parts. Those that it was given cannot, once
+   * their terms have been cut from it.
+   */
+  public static boolean isWhole(Track l2) {
+    Set<Field> fields = l2.fields();
+    if (!fields.contains(Field.SSH_UNCORRECTED)
+        && !fields.containsAll(Set.of(Field.ALTITUDE, Field.RANGE))) {
+      return false;
+    }
+    if (!fields.contains(Field.PRODUCT_TERMS)) {
+      boolean byRecipe =
+          Provenance.isRetracked(l2.header())
+              || (fields.contains(Field.SSH_TERMS)
+                  && Provenance.steps(l2.header()).contains(Step.SEA_LEVEL));
+      return !fields.contains(Field.SSH) || (byRecipe && !fields.contains(Field.SSH_COUNT));
+    }
+    Terms stated = Terms.NONE;
+    for (int i = 0; i < l2.size(); i++) {
+      stated = stated.with(Terms.in(Field.PRODUCT_TERMS, l2.columns(), i));
+    }
+    return stated.list().stream().allMatch(term -> fields.contains(term.field()));
   }
 
   /** Altitude less range; in a product that lacks either, its own difference. */

@@ -53,6 +53,7 @@ public final class StoredBudget {
     Track l2 = SurfaceMasks.classified(stored);
     StoredBudget migration = new StoredBudget(l2);
     List<Field> made = new ArrayList<>(RecordFlags.FIELDS);
+    made.add(Field.SURFACE_CLASS);
     if (migration.hasHeights(l2.fields())) {
       made.add(Field.SSH_TERMS);
       if (migration.stated) {
@@ -105,7 +106,8 @@ public final class StoredBudget {
   }
 
   private Table revised(Table stored, List<Field> made) {
-    Table records = hasHeights(stored.fields()) ? withTerms(stored) : stored;
+    Table records = SeaEchoes.refine(stored, budget);
+    records = hasHeights(records.fields()) ? withTerms(records) : records;
     for (Field field : made) {
       if (!records.has(field) && !RecordFlags.FIELDS.contains(field)) {
         records = records.with(new Results(Results.scalarFields(field), records.size()).toTable());

@@ -118,6 +118,8 @@ final class Companion {
       }
     }
     columns = columns.with(Field.SURFACE_CLASS, classes);
+    header =
+        source.has(Field.SURFACE_TYPE) && !usersMask ? header.with(Fact.FINE_MASK, true) : header;
   }
 
   /** Bursts do not tell of a manoeuvre or of rain, and the pass's L2 does. */

@@ -73,7 +73,7 @@ public final class SeaLevel {
   private final SurfaceFlags surfaces;
   private final Editing editing;
 
-  /** Whether there is an uncorrected height to start from; else the product's own stays. */
+  /** Whether the whole budget is there; else the product's own stays. */
   private final boolean rebuilds;
 
   /** An average's bias is the mean of its records', unless an option bears on it. */
@@ -96,15 +96,14 @@ public final class SeaLevel {
             .map(SeaStateBias::parse)
             .orElse(SeaStateBias.builtIn(header.layout()));
     budget = new HeightBudget(source, settings);
-    text = new BudgetText(source, budget);
+
     ranges =
         new AgencyRanges(
             header.withNote(Step.SEA_LEVEL.noteName(), settings.describe(L2Options.BUDGET)));
+    text = new BudgetText(source, budget, ranges);
     surfaces = new SurfaceFlags(header, budget);
     editing = new Editing(header, settings, budget);
-    rebuilds =
-        present.contains(Field.SSH_UNCORRECTED)
-            || present.containsAll(Set.of(Field.ALTITUDE, Field.RANGE));
+    rebuilds = HeightBudget.isWhole(source);
     boolean averaged = present.contains(Field.SSH_COUNT);
     Settings before = Provenance.ofSeaLevel(header);
     keepsBias =
@@ -181,7 +180,7 @@ public final class SeaLevel {
     Table columns = source.columns();
     Map.of(
             Field.SSH_UNCORRECTED,
-            rebuilds,
+            rebuilds || present.contains(Field.SSH_UNCORRECTED),
             Field.SSH,
             heights,
             Field.SSH_TERMS,
@@ -276,6 +275,13 @@ public final class SeaLevel {
     return biases;
   }
 
+  /** By how much an edit of the altitude or the range has moved a record. */
+  private static double editedRise(Table records, int record) {
+    double rise =
+        HeightBudget.uncorrected(records, record) - records.get(Field.SSH_UNCORRECTED, record);
+    return Double.isNaN(rise) ? 0 : rise;
+  }
+
   private void derive(Table stored, Table records, int i, Results out) {
     SurfaceClass surface = SurfaceClass.of(records, i);
     for (Field field : OF_WAVES) {
@@ -283,7 +289,10 @@ public final class SeaLevel {
     }
     Terms terms = budget.terms(records, i);
     double uncorrected = HeightBudget.uncorrected(records, i);
-    double ssh = rebuilds ? uncorrected - terms.sum(records, i) : records.get(Field.SSH, i);
+    double ssh =
+        rebuilds
+            ? uncorrected - terms.sum(records, i)
+            : records.get(Field.SSH, i) + editedRise(records, i);
     double anomaly = ssh - records.get(Field.MEAN_SEA_SURFACE, i);
     if (keepsAnomaly) {
       double rise = ssh - stored.get(Field.SSH, i);
@@ -326,7 +335,15 @@ public final class SeaLevel {
                 && !made.contains(Field.SEA_STATE_BIAS_MODEL)
             ? Stream.of("ssbCoefficients" + IDLE + "no ssh at sea takes a bias from a wave height")
             : Stream.empty();
-    return header.with(Concern.IDLE_SEA_LEVEL_OPTION, Stream.concat(limits, coefficients).toList());
+    Stream<String> set =
+        !rebuilds
+                && settings.get(L2Options.CORRECTION_SET)
+                    != Provenance.ofSeaLevel(header).get(L2Options.CORRECTION_SET)
+            ? Stream.of("correctionSet" + IDLE + "the product lacks the terms of its heights")
+            : Stream.empty();
+    return header.with(
+        Concern.IDLE_SEA_LEVEL_OPTION,
+        Stream.of(limits, coefficients, set).flatMap(some -> some).toList());
   }
 
   private String describeBias() {

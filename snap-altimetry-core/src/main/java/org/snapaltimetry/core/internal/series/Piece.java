@@ -32,11 +32,9 @@ public record Piece(int station, Source source, List<Sample> samples) {
   /**
    * Hands over every piece in a product.
    *
-   * @param order the product's place among those given
    * @param name stands for the product if it does not name its origin
    */
-  public static void forEach(
-      Track track, int order, String name, Stations stations, Consumer<Piece> action) {
+  public static void forEach(Track track, String name, Stations stations, Consumer<Piece> action) {
     Readings.requireHeights(track);
     Table columns = track.columns();
     Map<Integer, Visit> visits = stations.visits(columns);

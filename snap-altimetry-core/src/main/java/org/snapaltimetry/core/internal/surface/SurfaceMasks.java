@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.SurfaceClass;
@@ -26,11 +27,28 @@ public final class SurfaceMasks {
 
   private SurfaceMasks() {}
 
-  /** The track with surface classes; by its surface types, unless its reader knew better. */
+  /**
+   * The track with surface classes: by its surface types, unless it has them already. Where they
+   * came from those types and no longer agree with them, the user has edited the types.
+   */
   public static Track classified(Track track) {
-    return track.fields().contains(Field.SURFACE_CLASS)
-        ? track
-        : LazyTrack.relabel(track, track.header(), classified(track.columns()));
+    Table columns = track.columns();
+    if (!track.fields().contains(Field.SURFACE_CLASS)) {
+      return LazyTrack.relabel(track, track.header(), classified(columns));
+    }
+    double[] edited =
+        new double[track.header().fact(Fact.FINE_MASK).orElse(false) ? 0 : track.size()];
+    Arrays.setAll(
+        edited, i -> isEdited(columns, i) ? columns.get(Field.SURFACE_TYPE, i) : Double.NaN);
+    return Arrays.stream(edited).allMatch(Double::isNaN) ? track : masked(track, edited);
+  }
+
+  private static boolean isEdited(Table columns, int record) {
+    SurfaceClass known = SurfaceClass.of(columns, record);
+    SurfaceClass type = SurfaceClass.withCode(columns.get(Field.SURFACE_TYPE, record));
+    return known != SurfaceClass.UNKNOWN
+        && type != SurfaceClass.UNKNOWN
+        && type != (known.isSeaIce() ? SurfaceClass.OCEAN : known);
   }
 
   /** The columns with the classes of their surface types, which are unknown along a low shore. */
@@ -78,14 +96,15 @@ public final class SurfaceMasks {
   /**
    * The track under a user's mask, which overrules the product's.
    *
-   * @param types the surface type of each record, and NaN where the mask does not tell
+   * @param types the surface type of each record; NaN outside the mask, and the code of the unknown
+   *     class in its gaps
    */
-  public static Track masked(Track source, double[] types) {
-    Track track = classified(source);
+  public static Track masked(Track track, double[] types) {
     Table before = track.columns();
     double[] merged = new double[types.length];
     Arrays.setAll(
-        merged, i -> Double.isNaN(types[i]) ? before.get(Field.SURFACE_TYPE, i) : types[i]);
+        merged,
+        i -> types[i] <= SurfaceClass.LAND.code() ? types[i] : before.get(Field.SURFACE_TYPE, i));
     boolean refitted = track.header().level() != Level.L2;
     return new LazyTrack(
         track.header(),
@@ -130,11 +149,7 @@ public final class SurfaceMasks {
 
   private static SurfaceClass maskedClass(double type, Table records, int record) {
     SurfaceClass known = SurfaceClass.of(records, record);
-    boolean agrees =
-        type == SurfaceClass.OCEAN.code()
-            ? known == SurfaceClass.OCEAN || known.isSeaIce()
-            // A mask of land and sea has no lakes, and a finer one of the product's may.
-            : type == SurfaceClass.LAND.code() && known == SurfaceClass.INLAND_WATER;
+    boolean agrees = type == (known.isSeaIce() ? SurfaceClass.OCEAN : known).code();
     return Double.isNaN(type) || agrees ? known : ofType(type, records, record);
   }
 }

@@ -31,7 +31,10 @@ public class HeightsTest {
   private static Track corrected(Field... without) {
     Track track = Runs.waveforms();
     for (Field field : Field.geophysical()) {
-      track = List.of(without).contains(field) ? track : Runs.edit(track, field, i -> value(field));
+      track =
+          List.of(without).contains(field) || field == Field.SEA_ICE_CONCENTRATION
+              ? track
+              : Runs.edit(track, field, i -> value(field));
     }
     return track;
   }
@@ -58,8 +61,7 @@ public class HeightsTest {
             Field.SOLID_EARTH_TIDE,
             Field.POLE_TIDE,
             Field.LOAD_TIDE);
-    double tides =
-        sum(Field.OCEAN_TIDE, Field.LONG_PERIOD_TIDE, Field.INTERNAL_TIDE, Field.SEA_STATE_BIAS);
+    double tides = sum(Field.OCEAN_TIDE, Field.LONG_PERIOD_TIDE, Field.INTERNAL_TIDE);
     Table records = ocog(corrected(), Runs.OCEAN);
     assertEquals(inland + tides + value(Field.DYNAMIC_ATMOSPHERE), applied(records), 1e-9);
     assertEquals(
@@ -71,7 +73,7 @@ public class HeightsTest {
         applied(ocog(corrected(Field.DYNAMIC_ATMOSPHERE), Runs.OCEAN)),
         1e-9);
     assertEquals(
-        inland,
+        inland - value(Field.WET_TROPOSPHERE_GPD) + value(Field.WET_TROPOSPHERE_MODEL),
         applied(
             ocog(
                 corrected(),
@@ -90,18 +92,26 @@ public class HeightsTest {
   }
 
   @Test
-  public void recordsWithoutSeaStateBiasAreCountedAndCanDoWithout() {
-    Track holed = Runs.edit(corrected(), Field.SEA_STATE_BIAS, i -> i == 70 ? Double.NaN : 0);
+  public void recordsWithoutATideAreCountedAndCanDoWithout() {
+    Track holed = Runs.edit(corrected(), Field.OCEAN_TIDE, i -> i == 70 ? Double.NaN : 0);
     String warning = Runs.apply(Step.OCOG, holed, Runs.OCEAN).header().warnings().get(0);
     assertTrue(
         warning,
-        warning.startsWith("ssh is missing in 1 records, which lack one of: sea_state_bias"));
+        warning.startsWith(
+            "ssh is missing in 1 records over ocean, which lack one of: ocean_tide"));
+    Settings inland = Runs.OCEAN.with(L2Options.CORRECTION_SET, L2Options.CorrectionSet.INLAND);
+    assertEquals(applied(ocog(corrected(), inland)), applied(ocog(holed, inland)), 0);
+  }
+
+  @Test
+  public void onlyASeasModelTakesTheSeaStateBias() {
     Settings without =
         Runs.OCEAN.with(L2Options.CORRECTION_SET, L2Options.CorrectionSet.OCEAN_WITHOUT_SSB);
+    Track sea = corrected();
+    double bare = applied(ocog(sea, Runs.OCEAN));
     assertEquals(
-        applied(ocog(corrected(), Runs.OCEAN)) - value(Field.SEA_STATE_BIAS),
-        applied(ocog(holed, without)),
-        1e-9);
+        bare + value(Field.SEA_STATE_BIAS), applied(Runs.toL2(Step.SAMOSA, sea, Runs.OCEAN)), 1e-9);
+    assertEquals(bare, applied(Runs.toL2(Step.SAMOSA, sea, without)), 1e-9);
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Runs;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.surface.Peakiness;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.SeaLevelOptions;
@@ -52,6 +53,7 @@ public class SeaLevelTest {
                 Map.entry(Field.GEOID, 29.0),
                 Map.entry(Field.DRY_TROPOSPHERE, -2.3),
                 Map.entry(Field.WET_TROPOSPHERE_GPD, -0.2),
+                Map.entry(Field.WET_TROPOSPHERE_MODEL, -0.2),
                 Map.entry(Field.OCEAN_TIDE, 1.0),
                 Map.entry(Field.SWH, 2.0),
                 Map.entry(Field.SIGMA0, 12.6),
@@ -167,19 +169,31 @@ public class SeaLevelTest {
   public void eachCauseHasItsFlagAtSeaAndOnlyWavesHaveOneAshore() {
     Track bad = Runs.edit(estimates(), Field.SSH_UNCORRECTED, i -> i % 10 == 1 ? -1.5 : 28.5);
     bad = Runs.edit(bad, Field.SWH, i -> i % 10 == 2 ? 14 : 2);
+    bad = Runs.edit(bad, Field.SWH_SQUARED, i -> i % 10 == 2 ? 196 : 4);
     bad = Runs.edit(bad, Field.SIGMA0, i -> i % 10 == 3 ? 40 : i % 10 == 5 ? Double.NaN : 12);
     bad = Runs.edit(bad, Field.POLE_TIDE, i -> i % 10 == 4 ? 0.3 : 0);
     bad = Runs.edit(bad, Field.WET_TROPOSPHERE_RADIOMETER, i -> 5);
     bad = Runs.edit(bad, Field.SURFACE_TYPE, i -> Math.min(3, Math.floor(i / 10.0)));
+    bad = Runs.edit(bad, Field.SURFACE_CLASS, i -> Math.min(3, Math.floor(i / 10.0)));
     double[] expected = new double[RECORDS];
     System.arraycopy(new double[] {256, 512, 1024, 2048}, 0, expected, 1, 4);
     IntStream.iterate(12, i -> i < RECORDS, i -> i + 10).forEach(i -> expected[i] = 512);
+    double[] unedited = new double[RECORDS];
+    for (int ice = 20; ice < 30; ice++) {
+      unedited[ice] = QualityFlag.NOT_RELOCATED.mask();
+      expected[ice] += unedited[ice];
+    }
     Table records = finished(bad);
+    // A storm is outside the limits for sea level, and its waves are sound.
+    assertArrayEquals(new double[] {0, 0, 1024, 0}, records.slice(1, 5).scalars(Field.SWH_FLAG), 0);
+    assertArrayEquals(
+        new double[] {0, 0, 1024, 0}, records.slice(1, 5).scalars(Field.SIGMA0_FLAG), 0);
+    assertArrayEquals(expected, records.scalars(Field.SSH_FLAG), 0);
     assertArrayEquals(expected, records.scalars(Field.QUALITY_FLAG), 0);
     assertTrue(Double.isNaN(records.get(Field.SSHA, 10)));
     assertEquals(2, records.get(Field.HEIGHT_ABOVE_GEOID, 10), 1e-9);
     assertArrayEquals(
-        new double[RECORDS], Runs.all(finish(bad, limits("none"))).scalars(Field.QUALITY_FLAG), 0);
+        unedited, Runs.all(finish(bad, limits("none"))).scalars(Field.QUALITY_FLAG), 0);
     Table own = Runs.all(finish(bad, limits("ssha=none, latitude=11:")));
     assertEquals(4096, own.get(Field.QUALITY_FLAG, 1), 0);
     assertEquals(4096 + 512, own.get(Field.QUALITY_FLAG, 2), 0);
@@ -188,8 +202,10 @@ public class SeaLevelTest {
   }
 
   @Test
-  public void aCorrectionOfZeroIsFlaggedUnlessItIsZeroThroughout() {
-    Track airless = Runs.edit(estimates(), Field.DRY_TROPOSPHERE, i -> 0);
+  public void aDelayOfZeroIsFlaggedUnlessThereIsNoAtmosphereAtAll() {
+    Track dryless = Runs.edit(estimates(), Field.DRY_TROPOSPHERE, i -> 0);
+    assertEquals(RECORDS, Runs.count(finished(dryless), QualityFlag.CORRECTION_OUT_OF_LIMITS));
+    Track airless = Runs.edit(dryless, Field.WET_TROPOSPHERE_GPD, i -> 0);
     assertEquals(0, Runs.count(finished(airless), QualityFlag.CORRECTION_OUT_OF_LIMITS));
     Track holed = Runs.edit(estimates(), Field.DRY_TROPOSPHERE, i -> i == 7 ? 0 : -2.3);
     assertEquals(1, Runs.count(finished(holed), QualityFlag.CORRECTION_OUT_OF_LIMITS));

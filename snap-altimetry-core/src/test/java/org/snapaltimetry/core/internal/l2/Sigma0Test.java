@@ -4,8 +4,8 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import org.junit.Test;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
-import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Runs;
 import org.snapaltimetry.core.Table;
@@ -82,7 +82,7 @@ public class Sigma0Test {
     Track humid = Runs.edit(SENTINEL, Field.ATMOSPHERIC_ATTENUATION, i -> 0.3);
     Track biased =
         LazyTrack.relabel(
-            humid, humid.header().withNote(Header.SIGMA0_SYSTEM_BIAS, "-0.425"), humid.columns());
+            humid, humid.header().with(Fact.SIGMA0_SYSTEM_BIAS, -0.425), humid.columns());
     assertEquals(0.3, change(biased, Runs.OCEAN), 1e-9);
     assertEquals(0, change(biased, Runs.OCEAN.with(L2Options.ATMOSPHERIC_CORRECTION, false)), 1e-9);
     assertEquals(

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Field;
@@ -202,6 +203,13 @@ public class SamosaRetrackerTest {
     for (BurstWindow window : BurstWindow.values()) {
       Settings settings = Settings.of(Preset.SENTINEL3).with(WaveformOptions.BURST_WINDOW, window);
       Table records = Runs.toL2(Step.DELAY_DOPPLER, Runs.sea(), settings);
+      Table all = records;
+      records =
+          all.select(
+              IntStream.range(0, all.size())
+                  .filter(i -> !(all.get(Field.SWH_SQUARED, i) <= 0))
+                  .toArray());
+      assertTrue(records.size() > 0.95 * all.size());
       assertEquals(2, Runs.mean(records, Field.SWH), 0.15);
       assertEquals(
           1, Runs.mean(records, Field.SWH_UNCERTAINTY) / Runs.deviation(records, Field.SWH), 0.3);

@@ -56,7 +56,8 @@ final class IceHeights {
     if (!table.has(Field.SSH) || !table.has(Field.ALTITUDE)) {
       return table;
     }
-    if (!applied.knows("model_dry_applied")) {
+    if (NcCorrections.FLAG_NAMES.values().stream()
+        .noneMatch(name -> applied.knows(name + "_applied"))) {
       // Without its flags, a file is taken to have the usual corrections of each surface.
       Recipe usual = Recipe.of(table.fields());
       Arrays.setAll(terms, i -> SurfaceClass.isMarine(table, i) ? usual.marine() : usual.inland());

@@ -61,7 +61,8 @@ public final class Grids {
     }
     Header header = grids.noteIn(track.header());
     return field == Field.SURFACE_TYPE
-        ? SurfaceMasks.masked(LazyTrack.relabel(track, header, track.columns()), values)
+        ? SurfaceMasks.masked(
+            SurfaceMasks.classified(LazyTrack.relabel(track, header, track.columns())), values)
         : LazyTrack.relabel(track, header, track.columns().with(field, values));
   }
 
@@ -170,7 +171,7 @@ public final class Grids {
         IntStream.range(0, values.length)
             .filter(i -> (columns.get(field, i, surfaces[i]) == 0) != (surfaces[i] == 0))
             .count();
-    if (!Columns.hasValue(values)) {
+    if (!Columns.hasValue(values) && changed == 0) {
       warnings.add(subject + "covers no record");
     } else if (2 * changed > values.length) {
       warnings.add(
@@ -181,9 +182,13 @@ public final class Grids {
     // Where the mask has no value, it does not settle the surface even if the product agrees.
     return Columns.of(
         values.length,
-        i ->
-            Double.isNaN(values[i]) && surfaces[i] == columns.get(field, i)
-                ? Double.NaN
-                : surfaces[i]);
+        i -> {
+          if (mask.isGap(values[i], columns, i)) {
+            return SurfaceClass.UNKNOWN.code();
+          }
+          return Double.isNaN(values[i]) && surfaces[i] == columns.get(field, i)
+              ? Double.NaN
+              : surfaces[i];
+        });
   }
 }

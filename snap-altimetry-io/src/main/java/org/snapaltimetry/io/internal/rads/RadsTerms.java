@@ -11,6 +11,7 @@ import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.height.Effect;
 import org.snapaltimetry.core.internal.height.HeightBudget;
 import org.snapaltimetry.core.internal.height.RangeSource;
+import org.snapaltimetry.core.internal.height.Term;
 import org.snapaltimetry.core.internal.height.Terms;
 
 /** Sorts the terms of each record's height budget into the fixed terms of RADS's sum. */
@@ -29,16 +30,23 @@ final class RadsTerms {
               Quantity.POLE_TIDE, Terms.of(Effect.POLE_TIDE),
               Quantity.SEA_STATE, Terms.OF_SEA_STATE));
 
+  /** Without one of these, the minor tides are no ocean tide. */
+  private static final Terms MAIN_TIDE = Terms.of(Term.OCEAN_TIDE, Term.OCEAN_TIDE_REMAINDER);
+
   private static final Terms UNITEMISED = Terms.of(Effect.UNITEMISED);
 
   /** In metres: half a step of the packing. */
   private static final double NO_REMAINDER = 5e-5;
+
+  /** In metres: twice the most that interpolation leaves on a real pass. */
+  private static final double MOST_ROUNDING = 0.1;
 
   private final Table records;
   private final HeightBudget budget;
   private final Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
   private final Map<Quantity, Terms> used = new EnumMap<>(Quantity.class);
   private final Set<Quantity> zeroed = EnumSet.noneOf(Quantity.class);
+  private int unexplained;
   private final Set<Quantity> rounded = EnumSet.noneOf(Quantity.class);
 
   RadsTerms(HeightBudget budget, Table records, Consumer<String> warnings) {
@@ -47,6 +55,12 @@ final class RadsTerms {
     KINDS.keySet().forEach(term -> values.put(term, new double[records.size()]));
     for (int i = 0; i < records.size(); i++) {
       sort(i);
+    }
+    if (unexplained > 0) {
+      warnings.accept(
+          "the corrections that it holds do not explain "
+              + unexplained
+              + " of its heights, which get no ssha");
     }
     zeroed.stream()
         .filter(term -> !used.containsKey(term))
@@ -82,6 +96,9 @@ final class RadsTerms {
           value = own.isEmpty() ? Double.NaN : own.sum(records, record);
         }
       }
+      if (term == Quantity.OCEAN_TIDE && !own.isEmpty() && !own.hasAny(MAIN_TIDE)) {
+        value = Double.NaN;
+      }
       values.get(term)[record] = value;
       if (!own.isEmpty() && Double.isFinite(value) && (marine || term == Quantity.RANGE)) {
         used.merge(term, own, Terms::with);
@@ -109,9 +126,12 @@ final class RadsTerms {
             - (Double.isNaN(level) ? records.get(Field.SSH, record) : level);
     if (Double.isFinite(sum) && records.has(Field.SSH) && !(Math.abs(rest) <= NO_REMAINDER)) {
       Quantity term = applied.hasAny(Terms.OF_SEA_STATE) ? Quantity.SEA_STATE : Quantity.OCEAN_TIDE;
-      values.get(term)[record] += rest;
-      if (Double.isFinite(rest)) {
+      boolean explained = Math.abs(rest) <= MOST_ROUNDING;
+      values.get(term)[record] += explained ? rest : Double.NaN;
+      if (explained) {
         rounded.add(term);
+      } else if (Double.isFinite(rest)) {
+        unexplained++;
       }
     }
   }

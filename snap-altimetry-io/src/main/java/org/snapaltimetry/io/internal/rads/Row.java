@@ -35,7 +35,8 @@ record Row(Sample second, int rank, List<Contents.Entry> records) {
 
   /** Sets a row's flag word, and its anomaly if the word allows one. */
   static void finish(Sample second, int flags) {
-    second.set(Quantity.FLAGS, flags);
+    boolean hidden = !second.satellite().editsByIce() && (flags & Flag.RAIN_OR_ICE.mask()) != 0;
+    second.set(Quantity.FLAGS, flags | Flag.NOT_OCEAN.maskIf(hidden));
     second.set(Quantity.ANOMALY, Flag.admitAnomaly(flags) ? second.anomaly() : Double.NaN);
   }
 

@@ -29,6 +29,10 @@ final class Sample {
     return values[quantity.ordinal()];
   }
 
+  Satellite satellite() {
+    return satellite;
+  }
+
   double time() {
     return get(Quantity.TIME);
   }

@@ -12,13 +12,15 @@ import org.snapaltimetry.core.internal.orbit.Pass;
  * @param slots the most records in one 1 Hz row, beyond which RADS edits the row out
  * @param followsUtc whether a row is the second around a whole one of UTC, rather than a run of
  *     records
+ * @param editsByIce whether RADS drops an anomaly for the bit of sea ice, or only for "not ocean"
  */
-record Satellite(String code, double degreeStep, int slots, boolean followsUtc) {
+record Satellite(
+    String code, double degreeStep, int slots, boolean followsUtc, boolean editsByIce) {
   static Satellite of(Mission mission) {
     return switch (mission) {
-      case SENTINEL_3A -> new Satellite("3a", 1e-6, 21, true);
-      case SENTINEL_3B -> new Satellite("3b", 1e-6, 21, true);
-      case CRYOSAT_2 -> new Satellite("c2", 1e-7, 20, false);
+      case SENTINEL_3A -> new Satellite("3a", 1e-6, 21, true, true);
+      case SENTINEL_3B -> new Satellite("3b", 1e-6, 21, true, true);
+      case CRYOSAT_2 -> new Satellite("c2", 1e-7, 20, false, false);
     };
   }
 

@@ -145,6 +145,7 @@ record Identity(String name, String type, String satellite, String baseline) {
             .withNote(Header.INPUT, name)
             .withNote(Header.PRODUCT_TYPE, type)
             .withNote(Header.BASELINE, baseline.isEmpty() ? "unknown" : baseline);
+    header = records.kind.isL2() ? header.with(Fact.FINE_MASK, true) : header;
     String biasName =
         layout.isPulseLimited()
             ? "system_bias_sig0_lrm_plrm_ku_added"

@@ -11,6 +11,7 @@ import static org.snapaltimetry.io.internal.cryosat.NcProduct.TAI;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.Rule;
@@ -24,6 +25,8 @@ import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.height.Term;
+import org.snapaltimetry.core.internal.height.Terms;
 import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
@@ -144,7 +147,8 @@ public class Level2ReaderTest {
     try (Track track = Products.open(write(gdr("SIR_LRM_2_", 1)), Series.PULSE_LIMITED)) {
       Table records = track.columns();
       assertEquals(Optional.of("ocean"), track.header().note(Header.PRODUCT_RETRACKER));
-      assertEquals(Optional.of("ocean_tide"), track.header().note("ssh_corrections"));
+      assertEquals(
+          List.of(Term.OCEAN_TIDE, Term.ROUNDING), Terms.in(Field.SSH_TERMS, records, 19).list());
       assertEquals(TAI - 37 + 19.95, records.get(Field.TIME, 19), 1e-6);
       assertEquals(-10, records.get(Field.LONGITUDE, 19), 0);
       assertEquals(25 + TIDE, records.get(Field.SSH_UNCORRECTED, 19), 1e-4);

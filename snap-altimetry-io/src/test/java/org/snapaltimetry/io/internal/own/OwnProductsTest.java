@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Rule;
 import org.junit.Test;
@@ -150,9 +151,9 @@ public class OwnProductsTest {
               "time,latitude,quality_flag,cycle_number,pass_number,input,baseline,options,warnings,altimetry_format_version,software_version",
               "2000-01-02T00:00:00.000000Z,-1234.5,0,,,"
                   + input
-                  + ",005,\"samosa=preset=ocean\",mind,2,"
+                  + ",005,\"samosa=preset=ocean\",mind,3,"
                   + Software.VERSION,
-              ",,18,,," + input + ",005,,,2," + Software.VERSION),
+              ",,18,,," + input + ",005,,,3," + Software.VERSION),
           Files.readAllLines(write(LazyTrack.of(header, table), "out.CSV")));
     } finally {
       Locale.setDefault(before);
@@ -196,7 +197,13 @@ public class OwnProductsTest {
       assertEquals(Mission.SENTINEL_3B, track.header().instrument().mission());
       assertEquals(LAYOUT, track.header().layout());
       assertEquals(L2.notes(), track.header().notes());
-      Checks.assertSameValues(sea(20), track.records(0, 20));
+      Table stored = sea(20).without(Set.of(Field.QUALITY_FLAG));
+      Table read = track.records(0, 20);
+      Checks.assertSameValues(stored, read.only(stored.fields()));
+      // With no mask, only a sound fit shows that a record is at sea.
+      int misfit = QualityFlag.maskOf(QualityFlag.HIGH_MISFIT, QualityFlag.UNKNOWN_SURFACE);
+      assertArrayEquals(
+          Columns.of(20, i -> i == 1 ? misfit : 0), read.scalars(Field.QUALITY_FLAG), 0);
     }
   }
 

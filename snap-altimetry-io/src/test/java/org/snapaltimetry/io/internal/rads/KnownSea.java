@@ -12,6 +12,9 @@ import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.height.StatedBudget;
+import org.snapaltimetry.core.internal.height.Term;
+import org.snapaltimetry.core.internal.height.Terms;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Settings;
@@ -87,7 +90,19 @@ final class KnownSea {
   }
 
   static Track granule(Overflight flight, String name, Table records) {
-    return LazyTrack.of(flight.header().withNote(Header.INPUT, name), records);
+    return LazyTrack.of(flight.header().withNote(Header.INPUT, name), stated(records));
+  }
+
+  /** States the budget of the heights, as a reader does. */
+  private static Table stated(Table records) {
+    Terms terms =
+        Terms.of(APPLIED.keySet().stream().flatMap(field -> Term.of(field).stream()).toList());
+    StatedBudget budget = new StatedBudget(records);
+    for (int i = 0; i < records.size(); i++) {
+      double level = records.get(Field.SSHA, i) + records.get(Field.MEAN_SEA_SURFACE, i);
+      budget.state(i, terms, records.has(Field.SSHA) ? level : records.get(Field.SSH, i));
+    }
+    return budget.toTable();
   }
 
   static Track lrm(String name, Table records) {
@@ -95,7 +110,16 @@ final class KnownSea {
         Overflight.CRYOSAT
             .header()
             .processedTo(Level.L2, EchoLayout.of(EchoLayout.Mode.LRM, 128, 1, 64));
-    return LazyTrack.of(header.withNote(Header.INPUT, name), records);
+    return LazyTrack.of(header.withNote(Header.INPUT, name), stated(records));
+  }
+
+  /** Our averages over the seconds of a Sentinel-3 pass file, which lie around whole ones. */
+  static Table asRows(Track track) {
+    Table columns = track.columns();
+    Table later =
+        columns.with(Field.TIME, Columns.map(columns.scalars(Field.TIME), time -> time + 0.5));
+    Track seconds = averaged(LazyTrack.relabel(track, track.header(), later), 1);
+    return seconds.records(0, seconds.size());
   }
 
   static Track averaged(Track track, double rate) {

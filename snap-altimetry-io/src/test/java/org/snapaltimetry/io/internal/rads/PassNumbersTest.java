@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Mission;
@@ -131,7 +132,7 @@ public class PassNumbersTest {
 
   @Test
   public void anUnknownSatelliteHasNone() {
-    Header header = SENTINEL_3.header().withWarning("unknown satellite Sentinel-3C");
+    Header header = SENTINEL_3.header().with(Concern.UNKNOWN_SATELLITE.finding("Sentinel-3C"));
     assertEquals("none", main(header, SENTINEL_3.places(0, 3, 1)));
   }
 

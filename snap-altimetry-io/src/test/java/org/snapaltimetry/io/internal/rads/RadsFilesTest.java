@@ -30,10 +30,16 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.Products;
+import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -108,10 +114,13 @@ public class RadsFilesTest {
     Track track = granule(SENTINEL_3, "a", sea);
     Path path = merged("r", List.of(track));
     assertEquals(root("r").resolve("3a/a/c118/3ap0341c118.nc"), path);
-    Track seconds = averaged(track, 1);
-    Table expected = seconds.records(0, seconds.size());
+    Table expected = KnownSea.asRows(track);
     assertArrayEquals(expected.scalars(Field.SSHA), sla(path), 1e-3);
-    assertArrayEquals(sla(path), read(path, "ssha"), 1e-6);
+    double[] sla = sla(path);
+    // The first and the last second are half empty: too few records for an anomaly.
+    sla[0] = Double.NaN;
+    sla[sla.length - 1] = Double.NaN;
+    assertArrayEquals(sla, read(path, "ssha"), 1e-6);
     assertArrayEquals(expected.scalars(Field.SWH), read(path, "swh_ku"), 1e-3);
     assertArrayEquals(expected.scalars(Field.SSH_COUNT), read(path, "range_numval_ku"), 0);
     assertEquals(400 - 7, finite(path, "ssha_20hz").length);
@@ -214,8 +223,9 @@ public class RadsFilesTest {
 
   @Test
   public void fastRecordsAndAveragesKeepWithinRadsCounts() {
-    Track fast = granule(SENTINEL_3, "fast", sea(SENTINEL_3.places(0, 800, 0.0125), 0));
-    for (Track track : List.of(fast, averaged(fast, 1))) {
+    Track fast = granule(SENTINEL_3, "fast", sea(SENTINEL_3.places(40, 840, 0.0125), 0));
+    Track whole = granule(SENTINEL_3, "fast", sea(SENTINEL_3.places(0, 800, 0.0125), 0));
+    for (Track track : List.of(fast, averaged(whole, 1))) {
       Path path = merged("r" + track.size(), List.of(track));
       assertArrayEquals(Columns.of(10, i -> ANOMALY), sla(path), 1e-3);
       assertTrue(Arrays.stream(read(path, "range_numval_ku")).allMatch(n -> n >= 17 && n <= 20));
@@ -228,9 +238,10 @@ public class RadsFilesTest {
     Table sea = sea(CRYOSAT.places(0, 100, 0.0472), 0);
     sea = with(with(sea, Field.SURFACE_TYPE, 20, 40, 3), Field.SURFACE_TYPE, 40, 60, 2);
     sea = with(with(sea, Field.SURFACE_TYPE, 60, 80, 1), Field.QUALITY_FLAG, 80, 100, 128);
+    sea = sea.with(Field.SURFACE_CLASS, sea.scalars(Field.SURFACE_TYPE));
     Path path = merged("r", List.of(granule(CRYOSAT, "a", sea)));
     assertArrayEquals(
-        new double[] {1, 1 + 48, 1 + 52, 1 + 32, (short) (1 + 0x3800 + 0x8000)},
+        new double[] {1, 1 + 48 + 0x1000, 1 + 52 + 0x1800, 1 + 32, (short) (1 + 0x3800 + 0x8000)},
         read(path, "flags"),
         0);
     assertArrayEquals(new double[] {ANOMALY}, finite(path, "ssha"), 1e-3);
@@ -250,11 +261,13 @@ public class RadsFilesTest {
 
   @Test
   public void aTermThatWasAppliedAndCutAwayIsNotTakenForZero() {
-    Table cut = sea(CRYOSAT.places(0, 20, 0.0472), 0).without(Set.of(Field.OCEAN_TIDE));
+    Table cut =
+        sea(CRYOSAT.places(0, 20, 0.0472), 0)
+            .without(Set.of(Field.OCEAN_TIDE, Field.IONOSPHERE_GIM));
     try (NcFile file = NetcdfInputs.open(merged("r", List.of(granule(CRYOSAT, "a", cut))))) {
       assertFalse(file.has("tide_ocean_fes14") || file.has("ssha"));
     }
-    assertWarned("do not explain its heights");
+    assertWarned("for want of iono_gim");
   }
 
   @Test
@@ -262,21 +275,25 @@ public class RadsFilesTest {
     Table storm = with(sea(CRYOSAT.places(0, 20, 0.0472), 0), Field.SWH, 0, 20, 13);
     Path path = merged("r", List.of(granule(CRYOSAT, "a", storm)));
     assertEquals(13, read(path, "swh_ku")[0], 1e-9);
-    assertEquals(1 + 0x1800, read(path, "flags")[0], 0);
+    assertEquals(1 + 0x800, read(path, "flags")[0], 0);
   }
 
   @Test
   public void aValueBeyondThePackingIsLeftOutAndAnUnappliedTermIsZero() {
     Table sea = with(sea(CRYOSAT.places(0, 20, 0.0472), 0), Field.SWH, 3, 5, 40);
-    sea =
-        sea.with(
-            Field.RANGE, Columns.sum(sea.scalars(Field.RANGE), sea.scalars(Field.SEA_STATE_BIAS)));
+    Track track = granule(CRYOSAT, "a", sea);
+    Settings unbiased =
+        Settings.defaults()
+            .with(L2Options.CORRECTION_SET, L2Options.CorrectionSet.OCEAN_WITHOUT_SSB);
     Path path =
-        merged("r", List.of(granule(CRYOSAT, "a", sea.without(Set.of(Field.SEA_STATE_BIAS)))));
+        merged(
+            "r",
+            List.of(
+                Processing.apply(Step.SEA_LEVEL, track, unbiased, new SideFiles(), Workers.of(1))));
     assertWarned("2 values of swh_ku are beyond");
     assertWarned("ssb_cls is 0");
     assertEquals(18, finite(path, "swh_20hz_ku").length);
-    assertEquals(ANOMALY, read(path, "ssha")[0], 1e-3);
+    assertEquals(ANOMALY - 0.08, read(path, "ssha")[0], 2e-3);
   }
 
   @Test
@@ -342,8 +359,7 @@ public class RadsFilesTest {
       Track cut = LazyTrack.of(track.header(), track.records(first, first + 400));
       Path path = merged("r", List.of(cut));
       assertSameLayout(sample, path, Set.of("iono_gim", "wet_tropo_ecmwf", "wind_speed_alt"));
-      Track seconds = averaged(cut, 1);
-      assertArrayEquals(seconds.records(0, seconds.size()).scalars(Field.SSHA), sla(path), 1e-3);
+      assertArrayEquals(KnownSea.asRows(cut).scalars(Field.SSHA), sla(path), 1e-3);
       double[] times = finite(path, "time_20hz");
       double[] altitudes = finite(path, "alt_cnes_20hz");
       int after = -Arrays.binarySearch(times, start + 473_299_200) - 1;

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.Test;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Processing;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -96,8 +97,13 @@ public class AgencySeaLevelTest {
   public void editingTakesOutTheWildAnomaliesAndKeepsTheAgencysHeights() throws IOException {
     try (Track track = Products.open(Checks.agencyFile("sentinel3/l2_standard", ".nc"))) {
       Table edited = apply(Step.SEA_LEVEL, track);
-      assertArrayEquals(track.columns().scalars(Field.SSH), edited.scalars(Field.SSH), 0);
-      assertTrue(goodAnomalies(track.columns()).getMin() < -20);
+      Table own = track.columns();
+      for (int i = 0; i < own.size(); i++) {
+        if (own.get(Field.SURFACE_TYPE, i) == 0 && SurfaceClass.isMarine(own, i)) {
+          assertEquals(own.get(Field.SSH, i), edited.get(Field.SSH, i), 1e-9);
+        }
+      }
+      assertTrue(Arrays.stream(own.scalars(Field.SSHA)).anyMatch(anomaly -> anomaly < -20));
       DescriptiveStatistics kept = goodAnomalies(edited);
       assertTrue(kept.getMin() > -3.6 && kept.getMax() < 3.6);
       assertTrue(kept.getN() > 0.9 * goodAnomalies(track.columns()).getN());

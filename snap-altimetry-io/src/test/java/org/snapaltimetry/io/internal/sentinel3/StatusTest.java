@@ -70,8 +70,11 @@ public class StatusTest {
             .set("orbit_type_01", 1)
             .read(folder);
     double[] flags = flags(track, SralFile.RECORDS);
+    int orbit = QualityFlag.COARSE_ORBIT.mask();
     assertArrayEquals(
-        new double[] {0, 128, 128, 0}, new double[] {flags[9], flags[11], flags[29], flags[31]}, 0);
+        new double[] {orbit, orbit + 128, orbit + 128, orbit},
+        new double[] {flags[9], flags[11], flags[29], flags[31]},
+        0);
     assertTrue(warns(track, "manoeuvre"));
     assertTrue(warns(track, "predicted or on-board orbit"));
   }
@@ -171,7 +174,8 @@ public class StatusTest {
             .column("range_ocean_qual_20_ku", i -> i == 0 || i == 3 ? 1 : 0)
             .column("quality_ssha_20_ku", i -> i == 2 ? 1 : 0)
             .read(folder);
-    assertArrayEquals(new double[] {32, 0, 32, 16}, flags(track, 4), 0);
+    assertArrayEquals(
+        new double[] {32, 0, QualityFlag.AGENCY_DOUBT.mask(), 16}, flags(track, 4), 0);
     assertEquals(809_991, first(track, Field.RANGE), 0);
   }
 

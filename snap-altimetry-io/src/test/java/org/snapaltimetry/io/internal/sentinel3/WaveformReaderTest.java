@@ -20,6 +20,7 @@ import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
@@ -130,7 +131,7 @@ public class WaveformReaderTest {
     assertEquals(-0.2, first(track, Field.SEA_STATE_BIAS), 0);
     assertEquals(-0.05, first(track, Field.IONOSPHERE_GIM), 0);
     assertFalse(track.columns().has(Field.PRODUCT_SCALE_FACTOR));
-    assertEquals(Optional.of("-1.58"), track.header().note(Header.SIGMA0_SYSTEM_BIAS));
+    assertEquals(Optional.of("-1.58"), track.header().note(Fact.SIGMA0_SYSTEM_BIAS.name()));
   }
 
   @Test

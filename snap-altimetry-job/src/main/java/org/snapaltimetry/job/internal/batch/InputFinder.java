@@ -103,7 +103,6 @@ public final class InputFinder {
         throw new IOException("a list may have " + MAX_LIST_BYTES / 1_000_000 + " MB at most");
       }
       return TextFile.decode(bytes)
-          .replace("\uFEFF", "")
           .lines()
           .map(line -> line.strip().replaceFirst("^\"(.*)\"$", "$1"))
           .filter(line -> !line.isEmpty() && !line.startsWith("#"))
@@ -115,6 +114,9 @@ public final class InputFinder {
   }
 
   private static String requireName(String line, Path list) {
+    if (line.contains(String.valueOf(TextFile.UNREADABLE))) {
+      throw new AltimetryException(list + ": a name cannot be read; save the list as UTF-8");
+    }
     if (line.indexOf(0) >= 0) {
       throw new AltimetryException(list + ": not a list of file names");
     }

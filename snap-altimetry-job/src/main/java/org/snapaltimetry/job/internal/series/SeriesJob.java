@@ -21,6 +21,7 @@ import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.output.Door;
 import org.snapaltimetry.io.internal.output.Output;
+import org.snapaltimetry.io.internal.sentinel3.AgencyEstimates;
 import org.snapaltimetry.io.internal.station.SeriesCsv;
 import org.snapaltimetry.job.internal.batch.InputFinder;
 import org.snapaltimetry.job.internal.run.LocalPaths;
@@ -59,8 +60,10 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
     /** Such as {@code 12 levels at 3 stations}. */
     public String count() {
       long stations = levels.stream().map(WaterLevel::station).distinct().count();
+      long marked = levels.stream().filter(level -> level.quality() != 0).count();
       return (levels.size() + (levels.size() == 1 ? " level at " : " levels at "))
-          + (stations + (stations == 1 ? " station" : " stations"));
+          + (stations + (stations == 1 ? " station" : " stations"))
+          + (marked > 0 ? ", of which " + marked + " not good" : "");
     }
   }
 
@@ -74,8 +77,18 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
                     name,
                     Stream.concat(InputFinder.pathOf(name).stream(), found.lists().stream())
                         .toList(),
-                    () -> Products.open(LocalPaths.of(name))))
+                    () -> estimates(LocalPaths.of(name))))
         .toList();
+  }
+
+  private static Track estimates(Path path) {
+    Track track = Products.open(path);
+    try {
+      return AgencyEstimates.of(track, path);
+    } catch (AltimetryException e) {
+      track.close();
+      throw e;
+    }
   }
 
   /** The door of a job on these inputs, whose stations may come from a file. */
@@ -100,7 +113,7 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
         listener.advanced(i, inputs.size());
         String name = inputs.get(i).name;
         try {
-          entries.addAll(read(i, spool, inputWarnings));
+          entries.addAll(read(inputs.get(i), spool, inputWarnings));
         } catch (AltimetryException e) {
           failures.add(
               e.getMessage().contains(name) ? e.getMessage() : name + ": " + e.getMessage());
@@ -134,11 +147,10 @@ public record SeriesJob(List<Input> inputs, Stations stations, Settings settings
         cause);
   }
 
-  private List<Spool.Entry> read(int order, Spool spool, Map<String, String> warnings) {
-    Input input = inputs.get(order);
+  private List<Spool.Entry> read(Input input, Spool spool, Map<String, String> warnings) {
     List<Spool.Entry> entries = new ArrayList<>();
     try (Track track = input.opener.get()) {
-      Piece.forEach(track, order, input.name, stations, piece -> entries.add(spool.add(piece)));
+      Piece.forEach(track, input.name, stations, piece -> entries.add(spool.add(piece)));
       for (String warning : track.header().warnings()) {
         if (!entries.isEmpty() && warnings.size() < MOST_INPUT_WARNINGS) {
           warnings.putIfAbsent(warning, input.name);

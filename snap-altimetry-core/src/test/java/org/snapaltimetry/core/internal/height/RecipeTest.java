@@ -1,4 +1,4 @@
-package org.snapaltimetry.core.internal.l2;
+package org.snapaltimetry.core.internal.height;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -16,15 +16,19 @@ import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.L2Options.CorrectionSet;
+import org.snapaltimetry.core.options.Settings;
 
 /** Which corrections each surface gets. The records are ocean, lake, ice and land, unless said. */
-public class CorrectionChoiceTest {
+public class RecipeTest {
   private static final double NONE = Double.NaN;
   private static final List<Field> INLAND =
       List.of(
           Field.DRY_TROPOSPHERE,
-          Field.WET_TROPOSPHERE_GPD,
+          Field.WET_TROPOSPHERE_MODEL,
           Field.IONOSPHERE_GIM,
           Field.SOLID_EARTH_TIDE,
           Field.POLE_TIDE,
@@ -37,7 +41,11 @@ public class CorrectionChoiceTest {
           Field.INTERNAL_TIDE,
           Field.SEA_STATE_BIAS);
   private static final double ASHORE = sum(INLAND);
-  private static final double AT_SEA = ASHORE + sum(SEA_ONLY);
+  private static final double AT_SEA =
+      ASHORE
+          + sum(SEA_ONLY)
+          + value(Field.WET_TROPOSPHERE_GPD)
+          - value(Field.WET_TROPOSPHERE_MODEL);
 
   /** A power of two, so that a sum shows which were applied. */
   private static double value(Field field) {
@@ -45,7 +53,7 @@ public class CorrectionChoiceTest {
   }
 
   private static double sum(List<Field> fields) {
-    return fields.stream().mapToDouble(CorrectionChoiceTest::value).sum();
+    return fields.stream().mapToDouble(RecipeTest::value).sum();
   }
 
   private static Table over(double... surfaces) {
@@ -61,18 +69,26 @@ public class CorrectionChoiceTest {
   }
 
   private static List<Double> totals(Table table, CorrectionSet set) {
-    CorrectionChoice choice = new CorrectionChoice(table, set, CorrectionChoice.OwnBias.NOWHERE);
-    return IntStream.range(0, table.size()).mapToObj(i -> choice.total(i, 0)).toList();
+    HeightBudget budget =
+        new HeightBudget(track(table), Settings.defaults().with(L2Options.CORRECTION_SET, set));
+    return IntStream.range(0, table.size())
+        .mapToObj(i -> budget.terms(table, i).sum(table, i))
+        .toList();
   }
 
   private static List<Double> totals(Table table) {
     return totals(table, CorrectionSet.OCEAN);
   }
 
-  private static Header header(Table table) {
+  private static Track track(Table table) {
     EchoLayout layout = EchoLayout.of(EchoLayout.Mode.LRM, 128, 1, 64);
-    return new CorrectionChoice(table, CorrectionSet.OCEAN, CorrectionChoice.OwnBias.NOWHERE)
-        .noteIn(Header.of(Level.L2, Instrument.of(Mission.CRYOSAT_2), layout));
+    return LazyTrack.of(Header.of(Level.L2, Instrument.of(Mission.CRYOSAT_2), layout), table);
+  }
+
+  private static Header header(Table table) {
+    Track track = track(table);
+    return new BudgetText(track, HeightBudget.of(track), new AgencyRanges(track.header()))
+        .noteIn(track.header());
   }
 
   @Test
@@ -88,15 +104,14 @@ public class CorrectionChoiceTest {
   @Test
   public void theNoteSaysWhatIsAppliedWhere() {
     String common = "dry_troposphere wet_troposphere_gpd ionosphere_gim solid_earth_tide pole_tide";
+    String inland = common.replace("_gpd", "_model") + " load_tide";
     String ocean =
         " dynamic_atmosphere ocean_tide load_tide long_period_tide internal_tide sea_state_bias";
     assertEquals(common + ocean, note(over(0, 0)));
-    assertEquals(common + " load_tide", note(over(2, 3)));
+    assertEquals(inland, note(over(2, 3)));
+    assertEquals("ocean: " + common + ocean + "; lakes, ice and land: " + inland, note(coast()));
     assertEquals(
-        "ocean: " + common + ocean + "; lakes, ice and land: " + common + " load_tide",
-        note(coast()));
-    assertEquals(
-        "ocean: none; lakes, ice and land: " + common + " load_tide",
+        "ocean: none; lakes, ice and land: " + inland,
         note(coast().without(Set.of(Field.OCEAN_TIDE))));
   }
 
@@ -126,14 +141,14 @@ public class CorrectionChoiceTest {
         List.of(AT_SEA + barometer, ASHORE, ASHORE, ASHORE),
         totals(coast().without(Set.of(Field.DYNAMIC_ATMOSPHERE))));
     double gpd = value(Field.WET_TROPOSPHERE_GPD);
-    Table gpdAtSea = over(0, 3).with(Field.WET_TROPOSPHERE_GPD, new double[] {gpd, NONE});
+    Table gpdAlone = over(0, 3).without(Set.of(Field.WET_TROPOSPHERE_MODEL));
     assertEquals(
-        List.of(AT_SEA, ASHORE - gpd + value(Field.WET_TROPOSPHERE_MODEL)), totals(gpdAtSea));
+        List.of(AT_SEA, ASHORE + gpd - value(Field.WET_TROPOSPHERE_MODEL)), totals(gpdAlone));
     Table radiometer =
         over(0, 3).without(Set.of(Field.WET_TROPOSPHERE_GPD, Field.WET_TROPOSPHERE_MODEL));
     assertEquals(
         List.of(AT_SEA - gpd + value(Field.WET_TROPOSPHERE_RADIOMETER), NONE), totals(radiometer));
-    assertWarned(radiometer, "ssh is missing in the 1 records over lakes, ice and land");
+    assertWarned(radiometer, "ssh is missing in 1 records over lakes, ice and land");
   }
 
   @Test
@@ -151,7 +166,6 @@ public class CorrectionChoiceTest {
             .with(Field.TRACKER_RANGE, new double[] {800_000, 800_000, 800_000});
     assertEquals(List.of(AT_SEA, ASHORE, ASHORE), totals(table));
     assertEquals(totals(table), totals(table.without(Set.of(Field.SURFACE_TYPE))));
-    assertWarned(table, "1 records near sea level have no surface_type");
   }
 
   private static void assertWarned(Table table, String start) {
