@@ -6,7 +6,7 @@
 
   <groupId>org.snapaltimetry</groupId>
   <artifactId>snap-altimetry</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>SNAP Altimetry</name>

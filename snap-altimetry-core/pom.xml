@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.snapaltimetry</groupId>
     <artifactId>snap-altimetry</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>snap-altimetry-core</artifactId>

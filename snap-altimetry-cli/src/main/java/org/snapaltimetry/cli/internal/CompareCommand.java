@@ -105,7 +105,7 @@ final class CompareCommand implements Runnable {
             + ", "
             + header.layout().mode()
             + (Provenance.isRetracked(header) ? ", ours)" : ", the agency's)"));
-    terminal.print("", side.records() + " records, of which " + side.good() + " good");
+    terminal.print("", side.records() + " records, of which " + side.good() + " have a good value");
   }
 
   private void printDifferences(Comparison comparison) {

@@ -20,7 +20,7 @@ public final class Main {
   static final int FAILURE = 1;
   static final int USAGE = 2;
 
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of("process", "l1b", "info", "compare", "series", "simulate", "batch", "rads");
 
   private Main() {}

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
@@ -71,7 +73,13 @@ public class AgencyDataTest {
     double[] sigma0 = minusAgency(ours, Field.SIGMA0, "sig0_ocean_20_ku");
     assertEquals(0, Robust.median(range), 0.005);
     assertEquals(0, Robust.spread(range), 0.006);
-    assertEquals(0, Robust.median(minusAgency(ours, Field.SWH, "swh_ocean_20_ku")), 0.2);
+    double[] waves =
+        Arrays.stream(minusAgency(ours, Field.SWH, "swh_ocean_20_ku"))
+            .filter(Double::isFinite)
+            .toArray();
+    assertTrue(waves.length >= 11);
+    assertEquals(0, Math.sqrt(StatUtils.sumSq(waves) / waves.length), 0.3);
+    assertFalse(Arrays.stream(ours.scalars(Field.SWH)).anyMatch(swh -> swh == 0));
     assertEquals(0, Robust.median(sigma0), 0.6);
     assertEquals(0, Robust.spread(sigma0), 0.15);
     for (double error : minusAgency(ours, Field.SIGMA0_SCALE_FACTOR, "scale_factor_20_ku")) {
@@ -155,7 +163,10 @@ public class AgencyDataTest {
             process(
                 SharedData.file(
                     "cryosat2/lrm_l1b/CS_OFFL_SIR_LRM_1B_20221214T020321_20221214T020524_E001.nc")));
-    assertTrue("good records: " + good.size(), good.size() > 2000);
+    assertTrue("good records: " + good.size(), good.size() > 2200);
+    assertTrue(
+        Arrays.stream(good.scalars(Field.SURFACE_CLASS))
+            .allMatch(code -> code == SurfaceClass.OCEAN.code()));
     double[] heights = good.scalars(Field.SSH_UNCORRECTED);
     double[] steps =
         IntStream.range(1, heights.length).mapToDouble(i -> heights[i] - heights[i - 1]).toArray();

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
@@ -66,7 +68,15 @@ public final class Comparison {
         Arrays.stream(paired)
             .filter(i -> Estimates.isWater(a, i) && Estimates.isWater(b, i))
             .toArray();
-    overWater = wet.length > 0;
+    IntPredicate hasHeights =
+        i ->
+            Stream.of(Field.SSH, Field.SSH_UNCORRECTED)
+                .anyMatch(field -> Double.isFinite(a.get(field, i) - b.get(field, i)));
+    // A pass over ice is not judged by a few records at sea whose heights are flagged.
+    overWater =
+        wet.length > 0
+            && (Arrays.stream(wet).anyMatch(hasHeights)
+                || Arrays.stream(paired).noneMatch(hasHeights));
     places = base.select(overWater ? wet : paired);
     firstMatched = a.select(overWater ? wet : paired);
     secondMatched = b.select(overWater ? wet : paired);

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.height;
 
 import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
@@ -17,13 +18,17 @@ public final class SeaEchoes {
 
   private SeaEchoes() {}
 
-  /** The records, with those as ocean whose diffuse echo a sea's model has fitted at sea level. */
-  public static Table refine(Table records, HeightBudget budget) {
+  /**
+   * The records, with those as ocean whose diffuse echo a sea's model has fitted at sea level. A
+   * focused echo has too few looks for that: a hillside's fits as well as a sea's.
+   */
+  public static Table refine(Header header, Table records, HeightBudget budget) {
     double[] classes = new double[records.size()];
     for (int i = 0; i < classes.length; i++) {
       SurfaceClass surface = SurfaceClass.of(records, i);
       boolean sea =
           surface == SurfaceClass.UNKNOWN
+              && header.layout().focus().isEmpty()
               && Double.isNaN(records.get(Field.SURFACE_TYPE, i))
               && budget.source(records, i) == RangeSource.OCEAN
               && (Estimate.HEIGHT.flags(records, i) & ~QualityFlag.DOUBTS) == 0

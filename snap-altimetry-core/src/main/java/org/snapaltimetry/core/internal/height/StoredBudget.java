@@ -106,7 +106,7 @@ public final class StoredBudget {
   }
 
   private Table revised(Table stored, List<Field> made) {
-    Table records = SeaEchoes.refine(stored, budget);
+    Table records = SeaEchoes.refine(header, stored, budget);
     records = hasHeights(records.fields()) ? withTerms(records) : records;
     for (Field field : made) {
       if (!records.has(field) && !RecordFlags.FIELDS.contains(field)) {

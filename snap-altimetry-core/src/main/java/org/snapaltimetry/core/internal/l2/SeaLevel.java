@@ -219,7 +219,9 @@ public final class SeaLevel {
   private Table finish(Table stored) {
     Table records =
         ranges.bySurface(
-            made.contains(Field.SURFACE_CLASS) ? SeaEchoes.refine(stored, budget) : stored);
+            made.contains(Field.SURFACE_CLASS)
+                ? SeaEchoes.refine(source.header(), stored, budget)
+                : stored);
 
     records = records.with(Field.SEA_STATE_BIAS_MODEL, modelledBiases(records));
     Results out = new Results(Results.scalarFields(made.toArray(Field[]::new)), records.size());

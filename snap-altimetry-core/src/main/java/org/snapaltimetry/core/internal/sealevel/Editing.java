@@ -164,7 +164,9 @@ public final class Editing {
     Span waves = defaults.get(Field.SWH);
     double width = WaveHeights.fitted(records, record);
     if (waves != null
-        && width > waves.most()
+        && (SurfaceClass.of(records, record) == SurfaceClass.OCEAN
+            ? breaksDefault(Field.SWH, waves, records, record) && width > 0
+            : width > waves.most())
         && budget.source(records, record) == RangeSource.OCEAN
         && !SurfaceFlags.isFittedAsMirror(records, record)) {
       Estimate.ALL.forEach(each -> flags.set(each, record, QualityFlag.SWH_OUT_OF_LIMITS.mask()));

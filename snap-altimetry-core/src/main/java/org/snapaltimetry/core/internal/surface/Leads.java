@@ -70,17 +70,23 @@ public final class Leads {
     if (leadsOf(record / BLOCK).get(record % BLOCK)) {
       return SurfaceClass.LEAD;
     }
-    double before = secondsToLead(record, -1, AMONG_SECONDS);
-    double reach = before <= AMONG_SECONDS ? AMONG_SECONDS : BESIDE_SECONDS;
-    return before <= BESIDE_SECONDS || secondsToLead(record, 1, reach) <= reach
-        ? SurfaceClass.SEA_ICE
+    double before = secondsToLead(record, -1);
+    double after = secondsToLead(record, 1);
+    if (Math.min(before, after) <= BESIDE_SECONDS || Math.max(before, after) <= AMONG_SECONDS) {
+      return SurfaceClass.SEA_ICE;
+    }
+    // Between a lead and an end of the product, the next lead may lie just beyond that end.
+    double openAfter = before + times[times.length - 1] - times[record];
+    double openBefore = after + times[record] - times[0];
+    return openAfter <= AMONG_SECONDS || openBefore <= AMONG_SECONDS
+        ? SurfaceClass.UNKNOWN
         : SurfaceClass.OCEAN;
   }
 
   /** The time to the nearest lead in a direction; infinite if none is within reach. */
-  private double secondsToLead(int record, int direction, double reach) {
+  private double secondsToLead(int record, int direction) {
     int at = record;
-    while (at >= 0 && at < times.length && !(Math.abs(times[at] - times[record]) > reach)) {
+    while (at >= 0 && at < times.length && !(Math.abs(times[at] - times[record]) > AMONG_SECONDS)) {
       int start = at - at % BLOCK;
       BitSet leads = leadsOf(at / BLOCK);
       int found = direction > 0 ? leads.nextSetBit(at - start) : leads.previousSetBit(at - start);

@@ -35,8 +35,11 @@ record Row(Sample second, int rank, List<Contents.Entry> records) {
 
   /** Sets a row's flag word, and its anomaly if the word allows one. */
   static void finish(Sample second, int flags) {
-    boolean hidden = !second.satellite().editsByIce() && (flags & Flag.RAIN_OR_ICE.mask()) != 0;
-    second.set(Quantity.FLAGS, flags | Flag.NOT_OCEAN.maskIf(hidden));
+    second.set(Quantity.FLAGS, flags);
+    if (!second.satellite().editsByFlags() && !Flag.admitAnomaly(flags)) {
+      // So that RADS's own sum gives no sla either.
+      second.set(Quantity.SEA_STATE, Double.NaN);
+    }
     second.set(Quantity.ANOMALY, Flag.admitAnomaly(flags) ? second.anomaly() : Double.NaN);
   }
 

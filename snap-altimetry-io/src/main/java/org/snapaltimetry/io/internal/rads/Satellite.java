@@ -12,10 +12,10 @@ import org.snapaltimetry.core.internal.orbit.Pass;
  * @param slots the most records in one 1 Hz row, beyond which RADS edits the row out
  * @param followsUtc whether a row is the second around a whole one of UTC, rather than a run of
  *     records
- * @param editsByIce whether RADS drops an anomaly for the bit of sea ice, or only for "not ocean"
+ * @param editsByFlags whether RADS drops an anomaly for sea ice, a bad range or a coarse orbit
  */
 record Satellite(
-    String code, double degreeStep, int slots, boolean followsUtc, boolean editsByIce) {
+    String code, double degreeStep, int slots, boolean followsUtc, boolean editsByFlags) {
   static Satellite of(Mission mission) {
     return switch (mission) {
       case SENTINEL_3A -> new Satellite("3a", 1e-6, 21, true, true);

@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.QualityFlag;
@@ -77,6 +80,23 @@ public class StatusTest {
         0);
     assertTrue(warns(track, "manoeuvre"));
     assertTrue(warns(track, "predicted or on-board orbit"));
+  }
+
+  @Test
+  public void aBadTimeCorrelationIsReadUnderEitherName() throws IOException {
+    for (String stem : List.of("time_time_corr_val", "flag_time_corr_val")) {
+      Track track =
+          SralFile.l1b("S3A", "005")
+              .column(stem + "_l1b_echo_sar_ku", i -> i == 1 ? 2 : 0)
+              .read(folder);
+      assertArrayEquals(stem, new double[] {0, 128, 0}, flags(track, 3), 0);
+    }
+  }
+
+  @Test
+  public void aThirdSatelliteKeepsItsName() throws IOException {
+    Header header = SralFile.l1b("S3C", "005").read(folder).header();
+    assertEquals(Optional.of("Sentinel-3C"), header.fact(Fact.SATELLITE));
   }
 
   @Test
