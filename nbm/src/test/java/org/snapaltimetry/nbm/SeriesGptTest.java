@@ -43,7 +43,12 @@ public class SeriesGptTest {
             .formatted(
                 track.columns().get(Field.LONGITUDE, track.size() / 2),
                 track.columns().get(Field.LATITUDE, track.size() / 2)));
-    gpt.run("Altimetry-Series", "-Pstations=gauge.geojson", "-Poutput=levels.csv", "l2.nc");
+    gpt.run(
+        "Altimetry-Series",
+        "-Pstations=gauge.geojson",
+        "-Poutput=levels.csv",
+        "-Pcorrections=none",
+        "l2.nc");
     List<String> lines = Files.readAllLines(home.resolve("levels.csv"));
     assertEquals(2, lines.size());
     assertEquals(

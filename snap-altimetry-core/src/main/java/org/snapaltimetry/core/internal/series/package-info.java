@@ -1,5 +1,5 @@
 /**
  * Water levels: one robust height for each station and overpass, from any L2. It uses station and
- * the corrections of l2, and no files.
+ * height, and no files.
  */
 package org.snapaltimetry.core.internal.series;
