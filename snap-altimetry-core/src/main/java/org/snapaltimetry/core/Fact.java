@@ -2,6 +2,8 @@ package org.snapaltimetry.core;
 
 import java.util.function.Function;
 import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 
 /** A typed value in a {@link Header}, which a later step needs. It is stored among the notes. */
 public record Fact<T>(String name, Function<String, T> parser, Function<T, String> formatter) {
@@ -26,7 +28,33 @@ public record Fact<T>(String name, Function<String, T> parser, Function<T, Strin
       new Fact<>("surface_mask", "fine"::equals, fine -> fine ? "fine" : "coarse");
 
   /** The satellite, if it is none of the {@link Mission}s and has the constants of one. */
-  public static final Fact<String> SATELLITE = new Fact<>("satellite", text -> text, text -> text);
+  public static final Fact<String> SATELLITE = text("satellite");
+
+  /** The release that computed an L2's values, if it is not the one that wrote the file. */
+  public static final Fact<String> COMPUTED_BY = text("computed_by");
+
+  /** The published bias that has been taken out of the range and the time, with its source. */
+  public static final Fact<String> BIAS_REMOVED = text("bias_removed");
+
+  /** Whether the bursts are simulated ones that need no calibration. */
+  public static final Fact<Boolean> IDEAL_RECEIVER =
+      new Fact<>("ideal_receiver", Boolean::valueOf, String::valueOf);
+
+  /** What the user states of the mean sea surface that is about to be read. */
+  public static final Fact<SeaLevelOptions.GridEllipsoid> GRID_ELLIPSOID =
+      of(SeaLevelOptions.GRID_ELLIPSOID, "stated_grid_ellipsoid");
+
+  /** What the user states of the geoid that is about to be read. */
+  public static final Fact<SeaLevelOptions.TideSystem> GEOID_TIDE_SYSTEM =
+      of(SeaLevelOptions.GEOID_TIDE_SYSTEM, "stated_geoid_tide_system");
+
+  private static <T> Fact<T> of(Option<T> option, String name) {
+    return new Fact<>(name, option::parse, option::format);
+  }
+
+  private static Fact<String> text(String name) {
+    return new Fact<>(name, text -> text, text -> text);
+  }
 
   private static Fact<Double> number(String name) {
     return new Fact<>(name, Double::valueOf, String::valueOf);

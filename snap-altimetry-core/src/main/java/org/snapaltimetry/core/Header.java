@@ -146,6 +146,11 @@ public final class Header {
   }
 
   /** Adds a finding, unless it is there already. */
+  public Header with(Concern concern, String warning) {
+    return with(concern.finding(warning));
+  }
+
+  /** Adds a finding, unless it is there already. */
   public Header with(Finding finding) {
     return findings.contains(finding)
         ? this

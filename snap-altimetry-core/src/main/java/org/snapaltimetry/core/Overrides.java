@@ -43,7 +43,8 @@ final class Overrides {
         && settings.get(SamosaOptions.MODEL) != SamosaOptions.Model.NUMERICAL
         && header.layout().rangeWindow() != BurstWindow.NONE) {
       header =
-          header.withWarning(
+          header.with(
+              Concern.WRONG_WAVES,
               "the waves read too high: only model numerical knows of the waveforms' rangeWindow");
     }
     if (known.contains(InputOptions.WAVEFORM_WINDOW)) {
@@ -53,7 +54,8 @@ final class Overrides {
         && settings.get(SamosaOptions.DOPPLER_CENTRE) != SamosaOptions.DopplerCentre.RECORDED
         && source.fields().contains(Field.LOOK_ANGLE_START)) {
       header =
-          header.withWarning(
+          header.with(
+              Concern.USERS_WORD,
               "dopplerCentre overrides the look angles that the product records, which biases the results unless those are wrong");
     }
     Track track = LazyTrack.relabel(source, header, source.columns());
@@ -93,7 +95,8 @@ final class Overrides {
           "meanSquareSlope and the waveforms' sigma0PatternFile would each correct sigma0 for the same pattern; leave one out");
     }
     return settings.get(SamosaOptions.SPECULAR_FIT)
-        ? header.withWarning(
+        ? header.with(
+            Concern.WRONG_SIGMA0,
             "sigma0 is too high in the records that have a mean_square_slope: specularFit and sigma0PatternFile both correct it")
         : header;
   }
@@ -104,7 +107,8 @@ final class Overrides {
       return header;
     }
     if (layout.isPulseLimited()) {
-      return header.withWarning("waveformWindow has no effect: these waveforms are pulse-limited");
+      return header.with(
+          Concern.IDLE_OPTION, "waveformWindow has no effect: these waveforms are pulse-limited");
     }
     BurstWindow window = BurstWindow.valueOf(stated.name());
     Header changed =
@@ -113,7 +117,8 @@ final class Overrides {
             .without(Concern.GUESSED_WINDOW);
     return !Arrays.equals(window.weights(), layout.pulseWeights())
             && Provenance.value(header, WaveformOptions.BURST_WINDOW).isPresent()
-        ? changed.withWarning(
+        ? changed.with(
+            Concern.WRONG_WAVES,
             "waveformWindow differs from the burstWindow that made these waveforms, which biases the results")
         : changed;
   }
@@ -136,11 +141,13 @@ final class Overrides {
               .withNote("calibration_file", file.get().replaceAll(".*[/\\\\]", "")),
           bursts.columns().without(Set.of(Field.CALIBRATION_INDEX)));
     }
-    if (header.calibrations().isEmpty()) {
+    boolean ideal = header.fact(Fact.IDEAL_RECEIVER).orElse(false);
+    if (header.calibrations().isEmpty() && !ideal) {
       header =
-          header.withWarning(
+          header.with(
+              Concern.NO_CALIBRATION,
               cryosat
-                  ? "CAL1 and CAL2 are not applied, which biases the results. ESA publishes"
+                  ? "CAL1 and CAL2 are not applied, so all is flagged uncalibrated. ESA publishes"
                       + " cs_users_characterization_C002.nc with its technical note \"CryoSat"
                       + " Characterisation for FBR users\" on Earth Online (earth.esa.int); put it"
                       + " beside the input or give it as calFile"

@@ -1,6 +1,7 @@
 package org.snapaltimetry.core;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.snapaltimetry.core.internal.auxiliary.Replacements;
 import org.snapaltimetry.core.internal.compare.AgencyCheck;
 import org.snapaltimetry.core.internal.geometry.DopplerAngles;
@@ -9,6 +10,7 @@ import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.l2.Sigma0;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
+import org.snapaltimetry.core.internal.surface.Leads;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
@@ -21,6 +23,9 @@ import org.snapaltimetry.core.options.Step;
 
 /** Applies the processing steps. Each gives a new track at once and computes it as it is read. */
 public final class Processing {
+  /** What a new bias in the sea level step can mend. */
+  private static final Set<Concern> CHECKED = Set.of(Concern.RANGE_CHECK, Concern.SWH_CHECK);
+
   private Processing() {}
 
   /** The retracker whose model suits a track's waveforms. */
@@ -44,6 +49,9 @@ public final class Processing {
     }
     boolean readsEchoes = role == Role.CHAIN || role.isRetracker();
     Track track = readsEchoes ? Replacements.apply(source, settings, files) : source;
+    // An agency's L2 is edited before it is averaged, by every route.
+    boolean fromProduct = source.header().note(Header.PRODUCT_TYPE).isPresent();
+    track = role == Role.REDUCTION && fromProduct ? SeaLevel.finished(track) : track;
     track = classified(step, Overrides.apply(step, track, settings, files), settings, files);
     if (role.isRetracker()) {
       track = TrustedTimes.flag(track);
@@ -70,9 +78,22 @@ public final class Processing {
     } else if (step == Step.SIGMA0) {
       track = SeaLevel.refresh(track);
     }
+    boolean doubted =
+        step == Step.SEA_LEVEL
+            && source.header().findings().stream()
+                .anyMatch(finding -> CHECKED.contains(finding.concern()));
     boolean estimated =
-        (role.isRetracker() || step == Step.SIGMA0) && Provenance.isRetracked(track.header());
-    return estimated ? LazyTrack.relabel(track, AgencyCheck.of(track), track.columns()) : track;
+        (role.isRetracker() || step == Step.SIGMA0 || doubted)
+            && Provenance.isRetracked(track.header());
+    return estimated ? checked(track) : track;
+  }
+
+  /** The L2 after its self-check, with the flags that follow from that. */
+  private static Track checked(Track l2) {
+    Track checked = LazyTrack.relabel(l2, AgencyCheck.of(l2), l2.columns());
+    return checked.header().findings().equals(l2.header().findings())
+        ? checked
+        : SeaLevel.refresh(checked);
   }
 
   /** The surface is settled before a step, and before any cut, since the step follows it. */
@@ -82,6 +103,13 @@ public final class Processing {
         .find(SeaLevelOptions.LAND_MASK_FILE)
         .filter(path -> step.options().contains(SeaLevelOptions.LAND_MASK_FILE))
         .map(path -> files.withGrid(track, Field.SURFACE_TYPE, path))
+        // A retracker looks for leads in the new sea itself.
+        .map(
+            masked ->
+                masked.fields().contains(Field.PEAKINESS)
+                        && !masked.fields().contains(Field.SSH_COUNT)
+                    ? Leads.refine(masked)
+                    : masked)
         .orElse(track);
   }
 

@@ -29,7 +29,11 @@ public enum QualityFlag {
   SSH_SPREAD_TOO_HIGH(1 << 20, "ssh_spread is outside its editing limits"),
   SWH_SPREAD_TOO_HIGH(1 << 21, "swh_spread is outside its editing limits"),
   SIGMA0_SPREAD_TOO_HIGH(1 << 22, "sigma0_spread is outside its editing limits"),
-  AGENCY_DOUBT(1 << 23, "The agency's own quality flag rejects the value");
+  AGENCY_DOUBT(1 << 23, "The agency's own quality flag rejects the value"),
+  UNCALIBRATED(1 << 24, "A calibration of the instrument is missing or wrong"),
+  FAILED_CHECK(1 << 25, "A check of the whole product has found a fault"),
+  UNSETTLED(1 << 26, "The value hangs on something that had to be guessed"),
+  KNOWN_FAULT(1 << 27, "The value has a known error that cannot be taken out");
 
   /** The bits that editing sets. */
   public static final int EDITING =
@@ -46,8 +50,12 @@ public enum QualityFlag {
   /** The bits that follow from the surface, and say nothing against the range. */
   public static final int SURFACE = maskOf(UNSUITED_RETRACKER, UNKNOWN_SURFACE, NOT_RELOCATED);
 
+  /** The bits that only a track's findings set, and that go when those do. */
+  public static final int FINDINGS = maskOf(FAILED_CHECK, UNSETTLED, KNOWN_FAULT);
+
   /** The bits that judge a value which was measured soundly. The others say that it was not. */
-  public static final int DOUBTS = EDITING | SURFACE | maskOf(RAIN, COARSE_ORBIT, AGENCY_DOUBT);
+  public static final int DOUBTS =
+      EDITING | SURFACE | FINDINGS | maskOf(RAIN, COARSE_ORBIT, AGENCY_DOUBT, UNCALIBRATED);
 
   private final int mask;
   private final String description;

@@ -7,6 +7,7 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.KnownBias;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
@@ -121,7 +122,7 @@ public final class Products {
 
   private static Track guarded(Track track, Header header) {
     try {
-      Track read = LazyTrack.relabel(track, header, track.columns());
+      Track read = KnownBias.removedFrom(LazyTrack.relabel(track, header, track.columns()));
       // A burst with a bad time is dropped and counted when it is processed.
       return EchoGuard.check(header.level() == Level.L1A ? read : TrustedTimes.flag(read));
     } catch (RuntimeException e) {

@@ -115,13 +115,25 @@ final class SummaryText {
     Map<QualityFlag, String> hints = new EnumMap<>(QualityFlag.class);
     hints.put(
         QualityFlag.UNSUITED_RETRACKER,
-        "  heights are from a retracker that does not suit their surface: OCOG at sea, or a sea's model on sea ice");
+        " records have a value from a retracker that does not suit their surface, such as OCOG at sea; --preset coastal gives the heights of leads");
     hints.put(
         QualityFlag.UNKNOWN_SURFACE,
         " records lie where the masks do not settle the surface; --land-mask-file does");
     hints.put(
         QualityFlag.NOT_RELOCATED,
         " heights of land ice are those of nadir, and metres too high on a slope; the agency's L2 relocates them");
+    hints.put(QualityFlag.UNCALIBRATED, " records lack a calibration; the warning above names it");
+    hints.put(
+        QualityFlag.COARSE_ORBIT,
+        " heights hang on a predicted orbit; take the final product, or give --orbit-file");
+    hints.put(
+        QualityFlag.FAILED_CHECK,
+        " records fail a check of the whole product; the warning above names a likely cause");
+    hints.put(
+        QualityFlag.UNSETTLED, " records hang on a guess; the warning above says what settles it");
+    hints.put(
+        QualityFlag.KNOWN_FAULT,
+        " records have a known error; the warning above says how to avoid it");
     hints.forEach(
         (flag, hint) -> {
           if (tally.count(flag) > HINT_SHARE * tally.size()) {

@@ -141,8 +141,11 @@ public class AgencyDataTest {
   }
 
   @Test
-  public void withoutItsCalibrationAnFbrWarnsOnce() {
+  public void withoutItsCalibrationAnFbrIsFlagged() {
     Run.ok("process", cryosatSea(), "--chain rdsar -o", output()).assertWarnedOnce("--cal-file");
+    assertTrue(
+        Arrays.stream(Run.read(output()).scalars(Field.QUALITY_FLAG))
+            .allMatch(QualityFlag.UNCALIBRATED::isSet));
   }
 
   @Test
@@ -151,7 +154,9 @@ public class AgencyDataTest {
     Run.ok("simulate --bursts 120 --scatterers 5000 -o", sea, "--cal-file", calibration());
     double corrected =
         Run.mean(Run.good(process(sea, "--chain rdsar --cal-file", calibration())), Field.SIGMA0);
-    double raw = Run.mean(Run.good(process(sea, "--chain rdsar")), Field.SIGMA0);
+    Table uncalibrated = process(sea, "--chain rdsar");
+    assertEquals(0, Run.good(uncalibrated).size());
+    double raw = Run.mean(uncalibrated, Field.SIGMA0);
     assertEquals(11, corrected, 0.15);
     assertNotEquals(raw, corrected, 0.01);
   }
@@ -184,7 +189,7 @@ public class AgencyDataTest {
             "--retracker ocog");
     assertEquals(4259, all.size());
     assertEquals(50.8467338, all.get(Field.LATITUDE, 0), 1e-7);
-    assertEquals(732_848.617, all.get(Field.ALTITUDE, 0), 1e-3);
+    assertEquals(732_848.617 + 12.111 * 4.699e-3, all.get(Field.ALTITUDE, 0), 1e-3);
     assertEquals(36.0571472, all.get(Field.LATITUDE, 4258), 1e-7);
   }
 

@@ -18,6 +18,7 @@ import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Mission;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
@@ -26,6 +27,7 @@ import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.l2.SralLink;
 import org.snapaltimetry.core.internal.simulate.EchoSimulator;
 import org.snapaltimetry.core.internal.simulate.Scene;
+import org.snapaltimetry.core.internal.track.Flags;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
@@ -86,6 +88,21 @@ public class AuxiliaryFilesTest {
     Table later = Run.good(process(file("l1b.nc"), "--orbit-file", file("orbit.csv")));
     assertEquals(
         Run.mean(raised, Field.SSH_UNCORRECTED), Run.mean(later, Field.SSH_UNCORRECTED), 0.002);
+  }
+
+  @Test
+  public void anOrbitTableLiftsTheFlagOfAPredictedOrbit() throws IOException {
+    try (Track bursts = Products.open(Run.SENTINEL_3)) {
+      Products.write(
+          Flags.set(bursts, QualityFlag.COARSE_ORBIT, burst -> true),
+          file("coarse.nc"),
+          Progress.NONE);
+    }
+    Table coarse = process(file("coarse.nc"));
+    assertEquals(0, Run.good(coarse).size());
+    assertEquals(0, coarse.get(Field.SWH_FLAG, coarse.size() / 2), 0);
+    assertEquals(
+        51, Run.good(process(file("coarse.nc"), "--orbit-file", orbit(0, 0, 8000))).size());
   }
 
   @Test

@@ -107,7 +107,9 @@ enum KnownProduct {
 
   /** Those of {@code process} that make the truth's kind of height. */
   String options() {
-    return options;
+    return this == CRYOSAT_FBR
+        ? "--cal-file " + SharedData.file("cryosat2/calibration/cs_users_characterization_C002.nc")
+        : options;
   }
 
   private static Truth sum(String... variables) {

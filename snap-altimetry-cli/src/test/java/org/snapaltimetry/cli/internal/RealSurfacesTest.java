@@ -4,6 +4,9 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -112,6 +115,36 @@ public class RealSurfacesTest {
       Table records = Run.process(input, file("out.nc"));
       assertEquals(0, count(records, i -> isGoodSea(records, i)));
     }
+  }
+
+  @Test
+  public void aMaskFindsTheSameIceInAStoredL2AsBeforeTheFit() throws IOException {
+    // A GTX grid of 2 by 2 nodes, all water.
+    ByteBuffer water =
+        ByteBuffer.allocate(56)
+            .putDouble(50)
+            .putDouble(170)
+            .putDouble(20)
+            .putDouble(9)
+            .putInt(2)
+            .putInt(2);
+    Path mask = Files.write(file("water.gtx"), water.array());
+    Table before = process(KnownProduct.CRYOSAT_SAR_DBL, "--land-mask-file", mask);
+    process(KnownProduct.CRYOSAT_SAR_DBL);
+    Table after = Run.process(file("out.nc"), file("masked.nc"), "--land-mask-file", mask);
+    assertArrayEquals(
+        before.slice(1520, 1800).scalars(Field.SURFACE_CLASS),
+        after.slice(1520, 1800).scalars(Field.SURFACE_CLASS),
+        0);
+  }
+
+  @Test
+  public void aBiasOnAStoredAverageChangesNoFlag() {
+    Table seconds = process(KnownProduct.CRYOSAT_SAR_DBL, "--preset coastal --average-rate 1");
+    assertArrayEquals(
+        seconds.scalars(Field.SSH_FLAG),
+        Run.process(file("out.nc"), file("biased.nc"), "--range-bias 0.05").scalars(Field.SSH_FLAG),
+        0);
   }
 
   @Test

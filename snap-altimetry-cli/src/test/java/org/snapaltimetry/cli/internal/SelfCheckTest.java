@@ -54,7 +54,7 @@ public class SelfCheckTest {
   }
 
   @Test
-  public void theCutMovedByOneGateWarns() {
+  public void theCutMovedByOneGateHasNoGoodHeightUntilABiasMendsIt() {
     try (Track clean = Products.open(hongKong())) {
       Table records = clean.records(0, clean.size());
       for (float[] waveform : records.vectors(Field.WAVEFORM)) {
@@ -67,6 +67,10 @@ public class SelfCheckTest {
     assertEquals(0.468, run.number("less the agency +range "), 0.03);
     Run.ok("info", file("l2.nc")).assertWarnedOnce("a whole gate");
     Run.ok("compare", file("l2.nc"), hongKong()).assertWarnedOnce("a whole gate");
+    assertEquals(0, run.number("good values +"), 0);
+    assertTrue(run.number("heights, ") > 30);
+    assertTrue(
+        Run.good(Run.process(file("l2.nc"), file("mended.nc"), "--range-bias -0.468")).size() > 30);
   }
 
   @Test

@@ -16,6 +16,33 @@ public final class SeaLevelOptions {
           "geoidFile",
           "A netCDF or GTX grid of the geoid, for height_above_geoid. It replaces the product's.");
 
+  /** The ellipsoid of a mean sea surface. */
+  public enum GridEllipsoid {
+    AUTO,
+    WGS84,
+    TOPEX
+  }
+
+  /** How a geoid treats the permanent tide. */
+  public enum TideSystem {
+    AUTO,
+    MEAN_TIDE,
+    ZERO_TIDE,
+    TIDE_FREE
+  }
+
+  public static final Option<GridEllipsoid> GRID_ELLIPSOID =
+      Option.choice(
+          "gridEllipsoid",
+          GridEllipsoid.AUTO,
+          "The ellipsoid of meanSeaSurfaceFile. auto: as the grid states it, or as the product's own surface implies; else heights are flagged.");
+
+  public static final Option<TideSystem> GEOID_TIDE_SYSTEM =
+      Option.choice(
+          "geoidTideSystem",
+          TideSystem.AUTO,
+          "That of geoidFile, which is converted to mean tide. auto: by its attribute tide_system; else it is used as it stands.");
+
   public static final Option<String> LAND_MASK_FILE =
       Option.file(
           "landMaskFile",
@@ -58,7 +85,13 @@ public final class SeaLevelOptions {
 
   static List<Step.Group> groups() {
     return List.of(
-        OptionGroups.of("Grids", MEAN_SEA_SURFACE_FILE, GEOID_FILE, LAND_MASK_FILE),
+        OptionGroups.of(
+            "Grids",
+            MEAN_SEA_SURFACE_FILE,
+            GRID_ELLIPSOID,
+            GEOID_FILE,
+            GEOID_TIDE_SYSTEM,
+            LAND_MASK_FILE),
         OptionGroups.of(
             "Sea level", WIND_SIGMA0_OFFSET, SSB_COEFFICIENTS, TIME_TAG_BIAS, EDIT_LIMITS),
         new Step.Group("L2", L2Options.BUDGET));

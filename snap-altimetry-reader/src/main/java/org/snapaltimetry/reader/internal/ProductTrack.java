@@ -13,6 +13,7 @@ import java.util.Set;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
@@ -142,7 +143,9 @@ final class ProductTrack {
             .with(read(columnBands, samples, 0, rows));
     Header header = metadata.header();
     if (dropped.contains(Field.QUALITY_FLAG.id()) && !bands.containsKey(Field.SSH_FLAG)) {
-      header = header.withWarning("the band quality_flag was dropped, so bad records are unmarked");
+      header =
+          header.with(
+              Concern.LOST_FLAGS, "the band quality_flag was dropped, so bad records are unmarked");
     }
     return StoredBudget.migrate(
         new LazyTrack(header, columns, streamed, reader, () -> {}), metadata.version());

@@ -12,6 +12,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.MathArrays;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.AngleTable;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -76,11 +77,17 @@ public final class Replacements {
         Replacements table = new Replacements(track, files, path.get());
         track =
             option.equals(InputOptions.ORBIT_FILE)
-                ? table.orbit()
+                ? withoutCoarseOrbit(table.orbit())
                 : option.equals(InputOptions.ATTITUDE_FILE) ? table.attitude() : table.oscillator();
       }
     }
     return track;
+  }
+
+  private static Track withoutCoarseOrbit(Track track) {
+    return Flags.clear(
+        LazyTrack.relabel(track, track.header().without(Concern.PREDICTED_ORBIT), track.columns()),
+        QualityFlag.COARSE_ORBIT);
   }
 
   private Track orbit() {
@@ -153,7 +160,8 @@ public final class Replacements {
     Header header = source.header().withInstrument(unbiased);
     if (!header.layout().antennaWeights().equals(AngleTable.UNIFORM)) {
       header =
-          header.withWarning(
+          header.with(
+              Concern.WRONG_WAVES,
               "the waveforms' antenna weights followed another attitude, which biases the results; give attitudeFile when they are made");
     }
     return replaced(header, values, Field.PITCH, "rows at most a minute apart");
@@ -184,7 +192,11 @@ public final class Replacements {
         Table.ofSize(times.length)
             .with(Field.USO_CORRECTION, corrections)
             .with(Field.TRACKER_RANGE, MathArrays.ebeAdd(raw, corrections));
-    return replaced(source.header(), values, Field.TRACKER_RANGE, "rows at most two days apart");
+    return replaced(
+        source.header().without(Concern.OSCILLATOR_ERROR),
+        values,
+        Field.TRACKER_RANGE,
+        "rows at most two days apart");
   }
 
   /**
@@ -204,7 +216,8 @@ public final class Replacements {
       return LazyTrack.relabel(source, header, columns);
     }
     Header warned =
-        header.withWarning(
+        header.with(
+            Concern.BAD_RECORDS,
             "records flagged as bad input, because " + path + " does not cover them: " + count);
     return Flags.set(LazyTrack.relabel(source, warned, columns), QualityFlag.BAD_INPUT, uncovered);
   }

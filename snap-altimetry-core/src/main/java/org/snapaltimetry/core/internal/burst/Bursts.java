@@ -212,15 +212,13 @@ public final class Bursts {
         });
   }
 
-  /** The flag that an echo inherits from its bursts, {@code from} to {@code to} (exclusive). */
+  /** The flags that an echo inherits from its bursts, {@code from} to {@code to} (exclusive). */
   public int platformFlag(int from, int to) {
     Table columns = columns();
-    QualityFlag flag = QualityFlag.PLATFORM_STATE;
+    int flags = 0;
     for (int burst = from; burst < to; burst++) {
-      if (flag.isSet(columns.get(Field.QUALITY_FLAG, burst, 0))) {
-        return flag.mask();
-      }
+      flags |= (int) columns.get(Field.QUALITY_FLAG, burst, 0);
     }
-    return 0;
+    return flags & (QualityFlag.PLATFORM_STATE.mask() | QualityFlag.DOUBTS);
   }
 }

@@ -2,8 +2,10 @@ package org.snapaltimetry.core.internal.compare;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -22,6 +24,19 @@ public final class AgencyCheck {
   /** The fields checked. */
   public static final List<Field> FIELDS = List.of(Field.RANGE, Field.SWH, Field.SIGMA0);
 
+  private static final Map<Field, Concern> FAULTS =
+      Map.of(
+          Field.RANGE,
+          Concern.RANGE_CHECK,
+          Field.SWH,
+          Concern.SWH_CHECK,
+          Field.SIGMA0,
+          Concern.SIGMA0_CHECK);
+
+  /** What agreement with the agency settles. */
+  private static final Map<Field, Concern> GUESSES =
+      Map.of(Field.RANGE, Concern.UNSETTLED_RANGE, Field.SIGMA0, Concern.UNSETTLED_POWER);
+
   /** The sample is in runs, since a lone stack costs as many bursts as a run of 45. */
   private static final int RUNS = 8;
 
@@ -34,7 +49,7 @@ public final class AgencyCheck {
     return field.id() + "_minus_product";
   }
 
-  /** The track's header, with the differences as notes and a warning for each that is too large. */
+  /** The track's header, with the differences as notes and a finding for each that is too large. */
   public static Header of(Track l2) {
     Header header = l2.header();
     int[] sample = sample(l2.columns());
@@ -60,8 +75,15 @@ public final class AgencyCheck {
                     .mapToDouble(i -> good.get(field, i) - good.get(theirs, i))
                     .toArray());
         header = header.withNote(noteName(field), describe(field, differences));
-        for (String fault : verdict.on(field, differences).stream().toList()) {
-          header = header.withWarning(field.id() + " differs from the agency's " + fault);
+        List<String> faults =
+            verdict
+                .on(field, differences)
+                .map(fault -> field.id() + " differs from the agency's " + fault)
+                .stream()
+                .toList();
+        header = header.with(FAULTS.get(field), faults);
+        if (faults.isEmpty() && verdict.judges(differences) && GUESSES.containsKey(field)) {
+          header = header.without(GUESSES.get(field));
         }
       }
     }

@@ -53,6 +53,8 @@ public final class Estimates {
   /** Records are neighbours up to this many of their usual steps apart. */
   private static final double WIDEST_STEPS = 1.6;
 
+  private static final int SUSPECT = QualityFlag.FINDINGS | QualityFlag.UNCALIBRATED.mask();
+
   private static final int BLOCK = 2048;
 
   private final Table table;
@@ -65,9 +67,12 @@ public final class Estimates {
     for (Field field : FIELDS) {
       double[] values = new double[timely.size()];
       Estimate estimate = Estimate.of(field).orElseThrow();
-      // Two retrackers' ranges can be compared on any surface.
+      // Two retrackers' ranges can be compared on any surface, and a suspect value is compared to
+      // judge it.
       int tolerated =
-          field == Field.RANGE || field == Field.SSH_UNCORRECTED ? QualityFlag.SURFACE : 0;
+          field == Field.RANGE || field == Field.SSH_UNCORRECTED
+              ? QualityFlag.SURFACE | SUSPECT
+              : SUSPECT;
       Arrays.setAll(
           values,
           i -> (estimate.flags(timely, i) & ~tolerated) == 0 ? timely.get(field, i) : Double.NaN);

@@ -63,19 +63,28 @@ final class Verdict {
 
   /** What is wrong, to follow the field's name, if anything is. */
   Optional<String> on(Field field, Differences differences) {
-    if (!differences.areEnough()
-        || !isOceanFit(first)
-        || !second.map(Verdict::isOceanFit).orElse(isAgencyOceanFit(first))) {
+    if (!judges(differences)) {
       return Optional.empty();
     }
     double slack = STANDARD_ERRORS * differences.error();
     double median = differences.median();
+    // A bias that the user gives may be what mends a fault, as well as what makes a difference.
     return switch (field) {
-      case RANGE -> range(median - asked(L2Options.RANGE_BIAS), slack);
-      case SWH -> waves(median - asked(L2Options.SWH_BIAS), slack);
-      case SIGMA0 -> sigma0(median - asked(L2Options.SIGMA0_BIAS), slack);
+      case RANGE ->
+          range(median, slack).flatMap(fault -> range(median - asked(L2Options.RANGE_BIAS), slack));
+      case SWH ->
+          waves(median, slack).flatMap(fault -> waves(median - asked(L2Options.SWH_BIAS), slack));
+      case SIGMA0 ->
+          sigma0(median, slack)
+              .flatMap(fault -> sigma0(median - asked(L2Options.SIGMA0_BIAS), slack));
       default -> Optional.empty();
     };
+  }
+
+  boolean judges(Differences differences) {
+    return differences.areEnough()
+        && isOceanFit(first)
+        && second.map(Verdict::isOceanFit).orElse(isAgencyOceanFit(first));
   }
 
   /** A threshold marks another point of the echo than a model does, and has another amplitude. */

@@ -11,6 +11,7 @@ import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.Provenance;
 
 /** Tells people what a track's heights hold, and why any are missing. No step reads it. */
 public final class BudgetText {
@@ -40,10 +41,12 @@ public final class BudgetText {
   private final Side sea = new Side("ocean");
   private final Side ashore = new Side("lakes, ice and land");
   private final Set<Field> fields;
+  private final boolean retracked;
 
   /** Goes by the columns alone, and takes a streamed term to be there. */
   public BudgetText(Track l2, HeightBudget budget, AgencyRanges ranges) {
     fields = l2.fields();
+    retracked = Provenance.isRetracked(l2.header());
     Table columns = ranges.bySurface(l2.columns());
     Terms unseen =
         Terms.of(Term.ALL.stream().filter(term -> l2.streamed().containsKey(term.field())).toList())
@@ -105,7 +108,8 @@ public final class BudgetText {
       boolean bare = absent.only(ESSENTIAL).list().size() > 2;
       return Optional.of(
           (start + " because the input lacks " + (bare ? "the geophysical corrections" : absent))
-              + "; use ssh_uncorrected, or retrack with the pass's L2 product as correctionsFile");
+              + "; use ssh_uncorrected"
+              + (retracked ? ", or retrack with the pass's L2 product as correctionsFile" : ""));
     }
     Terms corrections =
         Terms.of(

@@ -7,21 +7,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.surface.Leads;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.Edition;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.StoredFaults;
 
 /**
  * Gives an L2 of format version 2 or earlier its surface classes, the terms of its heights and the
- * flag of each estimate. No stored value changes, though a flag may now be set against it.
+ * flag of each estimate. A stored value changes only where it is known to be wrong.
  */
 public final class StoredBudget {
   private static final Pattern SEA = Pattern.compile("ocean: ([^;]*)");
@@ -33,6 +38,9 @@ public final class StoredBudget {
   private final Terms ashore;
   private final boolean stated;
 
+  /** Release 1.0.0 applied the ocean's corrections on every surface. */
+  private final boolean tidesAshore;
+
   private StoredBudget(Track l2) {
     header = l2.header();
     budget = HeightBudget.of(l2);
@@ -42,20 +50,22 @@ public final class StoredBudget {
         listed(SEA, note)
             .orElse(Provenance.isRetracked(header) ? preferred : eumetsats(l2, preferred));
     ashore = listed(ASHORE, note).orElse(sea);
+    tidesAshore = Provenance.isRetracked(header) && ashore.hasAny(Terms.MARINE);
     stated = !Provenance.isRetracked(header) || l2.fields().contains(Field.SSH_COUNT);
   }
 
   /** A track of any level and of the given format version, in today's form. */
   public static Track migrate(Track stored, int version) {
+    Track mended = StoredFaults.mend(stored, version);
     if (version > 2 || stored.header().level() != Level.L2) {
-      return stored;
+      return mended;
     }
-    Track l2 = SurfaceMasks.classified(stored);
+    Track l2 = withIce(SurfaceMasks.classified(mended));
     StoredBudget migration = new StoredBudget(l2);
     List<Field> made = new ArrayList<>(RecordFlags.FIELDS);
     made.add(Field.SURFACE_CLASS);
     if (migration.hasHeights(l2.fields())) {
-      made.add(Field.SSH_TERMS);
+      made.addAll(List.of(Field.SSH_TERMS, Field.SSH));
       if (migration.stated) {
         made.addAll(StatedBudget.FIELDS);
       }
@@ -64,6 +74,23 @@ public final class StoredBudget {
       return LazyTrack.relabel(l2, l2.header(), migration.revised(l2.columns(), List.of()));
     }
     return LazyTrack.revised(l2, l2.header(), made, records -> migration.revised(records, made));
+  }
+
+  /** A simulation has neither ice nor rain, and no corrections. */
+  private static Track withIce(Track l2) {
+    boolean atSea =
+        IntStream.range(0, l2.size()).anyMatch(i -> SurfaceClass.isMarine(l2.columns(), i));
+    if (!atSea || !l2.fields().contains(Field.DRY_TROPOSPHERE)) {
+      return l2;
+    }
+    Header header =
+        l2.header()
+            .with(
+                Concern.UNMARKED_SURFACES,
+                "release "
+                    + Provenance.computedBy(l2.header())
+                    + " stored this L2 without the agency's marks of rain and sea ice. Ice is told by the echoes or else flagged as unknown, and rain cannot be told: process the agency's product again");
+    return Leads.refineL2(LazyTrack.relabel(l2, header, l2.columns()));
   }
 
   private boolean hasHeights(Set<Field> fields) {
@@ -118,6 +145,7 @@ public final class StoredBudget {
 
   private Table withTerms(Table records) {
     StatedBudget statement = new StatedBudget(records);
+    double[] heights = records.scalars(Field.SSH).clone();
     double[] words = new double[records.size()];
     Term remainder = remainder();
     for (int i = 0; i < words.length; i++) {
@@ -129,7 +157,15 @@ public final class StoredBudget {
                 .without(Terms.OF_SEA_STATE)
                 .with(modelled ? Term.SEA_STATE_BIAS_MODEL : Term.SEA_STATE_BIAS);
       }
-      double ssh = records.get(Field.SSH, i);
+      if (tidesAshore && !budget.isAtSea(records, i)) {
+        Terms inland = budget.recipe().inland();
+        double stored = heights[i] + terms.sum(records, i);
+        heights[i] =
+            (Double.isNaN(stored) ? records.get(Field.SSH_UNCORRECTED, i) : stored)
+                - inland.sum(records, i);
+        terms = inland;
+      }
+      double ssh = heights[i];
       if (stated && Double.isFinite(ssh) && remainder == Term.ROUNDING) {
         statement.state(i, terms, ssh);
       } else if (stated && Double.isFinite(ssh)) {
@@ -137,6 +173,8 @@ public final class StoredBudget {
       }
       words[i] = Double.isNaN(ssh) ? 0 : terms.bits();
     }
-    return stated ? statement.toTable() : records.with(Field.SSH_TERMS, words);
+    return stated
+        ? statement.toTable()
+        : records.with(Field.SSH_TERMS, words).with(Field.SSH, heights);
   }
 }

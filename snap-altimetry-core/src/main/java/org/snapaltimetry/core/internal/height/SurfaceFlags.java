@@ -1,6 +1,5 @@
 package org.snapaltimetry.core.internal.height;
 
-import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -10,16 +9,21 @@ import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.surface.Peakiness;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 
-/** Flags the values that a record's retracker cannot give on its surface. */
+/** Flags what a record's retracker cannot give on its surface, and what the findings spoil. */
 public final class SurfaceFlags {
   private final HeightBudget budget;
-  private final boolean predictedOrbit;
+  private final FindingFlags findings;
+
+  /** An agency fits its sea to any echo, with none of our tests. */
+  private final boolean agencys;
 
   public SurfaceFlags(Header header, HeightBudget budget) {
     this.budget = budget;
-    predictedOrbit = header.has(Concern.PREDICTED_ORBIT);
+    findings = new FindingFlags(header);
+    agencys = !Provenance.isRetracked(header) && header.note(Header.PRODUCT_TYPE).isPresent();
   }
 
   /** An L2 as it was read, with each estimate's flags. No value changes. */
@@ -28,12 +32,13 @@ public final class SurfaceFlags {
     return new SurfaceFlags(header, budget).of(records).addTo(records);
   }
 
-  /** The records' flags, with those of the surface set anew. */
+  /** The records' flags, with those of the surface and the findings set anew. */
   public RecordFlags of(Table records) {
     RecordFlags flags = new RecordFlags(records);
     for (int i = 0; i < records.size(); i++) {
       for (Estimate estimate : Estimate.ALL) {
-        flags.clear(estimate, i, QualityFlag.SURFACE);
+        flags.clear(estimate, i, QualityFlag.SURFACE | QualityFlag.FINDINGS);
+        flags.set(estimate, i, findings.of(estimate, records, i));
       }
       if (Estimate.HEIGHT.isIn(records, i)) {
         flags.set(Estimate.HEIGHT, i, ofHeight(records, i));
@@ -54,8 +59,17 @@ public final class SurfaceFlags {
         budget.followsSurface()
             && (Double.isFinite(records.get(Field.SSH, record))
                 || Double.isFinite(records.get(Field.SSHA, record)));
-    int flags = predictedOrbit ? QualityFlag.COARSE_ORBIT.mask() : 0;
-    if (!suits(source, surface, records, record)) {
+    int flags = 0;
+    // A mean no longer shows that its echoes were mirrors, so it keeps the verdict on them.
+    boolean judged =
+        surface.isSeaIce() && records.has(Field.SSH_COUNT) && records.has(Field.SSH_FLAG);
+    boolean ofSeaAshore =
+        agencys
+            && source == RangeSource.OCEAN
+            && (surface == SurfaceClass.LAND || surface == SurfaceClass.LAND_ICE);
+    if (judged
+        ? QualityFlag.UNSUITED_RETRACKER.isSet(records.get(Field.SSH_FLAG, record))
+        : ofSeaAshore || !suits(source, surface, records, record)) {
       flags |= QualityFlag.UNSUITED_RETRACKER.mask();
     }
     SurfaceClass likely =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -91,7 +92,8 @@ final class Companion {
       }
       if (field == Field.SEA_STATE_BIAS && !sameEchoes) {
         header =
-            header.withWarning(
+            header.with(
+                Concern.SUBSTITUTE,
                 "sea_state_bias is left out: correctionsFile has it only for another kind of echo");
       } else {
         columns = columns.with(field, match.interpolate(source.scalars(field)));
@@ -139,7 +141,8 @@ final class Companion {
             "records are flagged " + flag.id() + " where correctionsFile marks " + mark.getValue();
         marked =
             Flags.set(
-                LazyTrack.relabel(marked, marked.header().withWarning(warning), marked.columns()),
+                LazyTrack.relabel(
+                    marked, marked.header().with(Concern.BAD_RECORDS, warning), marked.columns()),
                 flag,
                 record -> flag.isSet(flags[record]));
       }

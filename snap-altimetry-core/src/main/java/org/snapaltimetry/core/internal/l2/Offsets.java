@@ -1,10 +1,6 @@
 package org.snapaltimetry.core.internal.l2;
 
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
@@ -14,6 +10,7 @@ import org.snapaltimetry.core.internal.geometry.Ellipsoids;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.Shifts;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.SeaLevelOptions;
@@ -24,22 +21,14 @@ import org.snapaltimetry.core.options.Settings;
  * and ellipsoid. Each replaces an earlier one, so none is applied twice.
  */
 final class Offsets {
-  private static final List<Field> LEVELS = List.of(Field.SSH_UNCORRECTED, Field.SSH, Field.SSHA);
-
-  private final Track source;
-  private final Map<Field, IntToDoubleFunction> shifts = new EnumMap<>(Field.class);
-
-  private Offsets(Track source) {
-    this.source = source;
-  }
+  private Offsets() {}
 
   static Track apply(Track source, Settings settings) {
-    Offsets offsets = new Offsets(source);
-    offsets.shiftTime(change(source, settings, SeaLevelOptions.TIME_TAG_BIAS) / 1000);
+    Shifts shifts = new Shifts(source);
+    shiftTime(source, shifts, change(source, settings, SeaLevelOptions.TIME_TAG_BIAS) / 1000);
     double longer = change(source, settings, L2Options.RANGE_BIAS);
     if (longer != 0) {
-      offsets.add(List.of(Field.RANGE), i -> longer);
-      offsets.add(LEVELS, i -> -longer);
+      shifts.addToRange(longer);
     }
     L2Options.Ellipsoid ellipsoid = settings.get(L2Options.ELLIPSOID);
     int move =
@@ -47,15 +36,16 @@ final class Offsets {
             ellipsoid == L2Options.Ellipsoid.TOPEX, Ellipsoids.isTopex(source.header()));
     if (move != 0) {
       double[] latitudes = source.columns().scalars(Field.LATITUDE);
-      offsets.add(Ellipsoids.HEIGHTS, i -> move * Wgs84.toTopex(latitudes[i]));
+      shifts.add(Ellipsoids.HEIGHTS, i -> move * Wgs84.toTopex(latitudes[i]));
     }
     double higher = change(source, settings, L2Options.SWH_BIAS);
+    Track moved = shifts.applied(source.header().with(Fact.ELLIPSOID, ellipsoid));
     return new LazyTrack(
-        source.header().with(Fact.ELLIPSOID, ellipsoid),
-        withSwhBias(offsets.shifted(source.columns(), 0), higher),
-        source.streamed(),
-        (from, to) -> withSwhBias(offsets.shifted(source.read(from, to), from), higher),
-        source::close);
+        moved.header(),
+        withSwhBias(moved.columns(), higher),
+        moved.streamed(),
+        (from, to) -> withSwhBias(moved.read(from, to), higher),
+        moved::close);
   }
 
   /** By how much an option now exceeds what the track was made with. */
@@ -64,7 +54,7 @@ final class Offsets {
   }
 
   /** A record without a rate loses its heights, which would otherwise be silently uncorrected. */
-  private void shiftTime(double seconds) {
+  private static void shiftTime(Track source, Shifts shifts, double seconds) {
     if (seconds == 0) {
       return;
     }
@@ -72,30 +62,7 @@ final class Offsets {
       throw new AltimetryException("timeTagBias needs altitude_rate, which the product lacks");
     }
     double[] rates = source.columns().scalars(Field.ALTITUDE_RATE);
-    add(List.of(Field.TIME), i -> seconds);
-    add(List.of(Field.ALTITUDE), i -> rates[i] * seconds);
-    add(LEVELS, i -> rates[i] * seconds);
-  }
-
-  private void add(List<Field> fields, IntToDoubleFunction shift) {
-    for (Field field : fields) {
-      shifts.merge(
-          field, shift, (one, other) -> i -> one.applyAsDouble(i) + other.applyAsDouble(i));
-    }
-  }
-
-  private Table shifted(Table records, int first) {
-    Table shifted = records;
-    for (Map.Entry<Field, IntToDoubleFunction> shift : shifts.entrySet()) {
-      Field field = shift.getKey();
-      if (records.has(field)) {
-        double[] values = new double[records.size()];
-        Arrays.setAll(
-            values, i -> records.get(field, i) + shift.getValue().applyAsDouble(first + i));
-        shifted = shifted.with(field, values);
-      }
-    }
-    return shifted;
+    shifts.addToTime(seconds, i -> rates[i]);
   }
 
   /** The square moves by as much as the square of the height does, so its mean stays unbiased. */

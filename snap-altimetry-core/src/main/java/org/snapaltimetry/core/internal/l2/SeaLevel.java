@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Estimate;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
@@ -82,6 +83,8 @@ public final class SeaLevel {
   /** An average's anomaly is a fit of its own, and an agency's can stand without a surface. */
   private final boolean keepsAnomaly;
 
+  private final boolean knowsWindow;
+
   private final Set<Field> made = EnumSet.copyOf(RecordFlags.FIELDS);
 
   private SeaLevel(Track source, Settings settings) {
@@ -104,6 +107,7 @@ public final class SeaLevel {
     surfaces = new SurfaceFlags(header, budget);
     editing = new Editing(header, settings, budget);
     rebuilds = HeightBudget.isWhole(source);
+    knowsWindow = !header.has(Concern.GUESSED_WINDOW);
     boolean averaged = present.contains(Field.SSH_COUNT);
     Settings before = Provenance.ofSeaLevel(header);
     keepsBias =
@@ -128,13 +132,31 @@ public final class SeaLevel {
             Map.entry(SeaLevelOptions.GEOID_FILE, Field.GEOID))) {
       Optional<String> file = settings.find(grid.getKey());
       if (file.isPresent()) {
-        track = files.withGrid(track, grid.getValue(), file.get());
+        track =
+            files.withGrid(
+                withStatement(track, grid.getValue(), settings), grid.getValue(), file.get());
       }
     }
     return new SeaLevel(track, settings).track();
   }
 
-  /** Brings up to date what depends on a new sigma0, with the options that the track records. */
+  /** The track, with what the user states of a grid that its reader needs to know. */
+  private static Track withStatement(Track track, Field grid, Settings settings) {
+    Header header =
+        grid == Field.GEOID
+            ? track
+                .header()
+                .with(Fact.GEOID_TIDE_SYSTEM, settings.get(SeaLevelOptions.GEOID_TIDE_SYSTEM))
+            : track
+                .header()
+                .with(Fact.GRID_ELLIPSOID, settings.get(SeaLevelOptions.GRID_ELLIPSOID));
+    return LazyTrack.relabel(track, header, track.columns());
+  }
+
+  /**
+   * Brings up to date what depends on a new sigma0 or new findings, with the options that the track
+   * records.
+   */
   public static Track refresh(Track source) {
     return Provenance.steps(source.header()).contains(Step.SEA_LEVEL)
         ? new SeaLevel(source, Provenance.ofSeaLevel(source.header())).track()
@@ -287,7 +309,12 @@ public final class SeaLevel {
   private void derive(Table stored, Table records, int i, Results out) {
     SurfaceClass surface = SurfaceClass.of(records, i);
     for (Field field : OF_WAVES) {
-      out.set(field, i, SurfaceMasks.mayHaveWaves(records, i) ? records.get(field, i) : Double.NaN);
+      out.set(
+          field,
+          i,
+          knowsWindow && SurfaceMasks.mayHaveWaves(records, i)
+              ? records.get(field, i)
+              : Double.NaN);
     }
     Terms terms = budget.terms(records, i);
     double uncorrected = HeightBudget.uncorrected(records, i);
@@ -345,7 +372,20 @@ public final class SeaLevel {
             : Stream.empty();
     return header.with(
         Concern.IDLE_SEA_LEVEL_OPTION,
-        Stream.of(limits, coefficients, set).flatMap(some -> some).toList());
+        Stream.of(limits, coefficients, set, statementsWithoutGrid())
+            .flatMap(some -> some)
+            .toList());
+  }
+
+  private Stream<String> statementsWithoutGrid() {
+    return Stream.of(
+            Map.entry(SeaLevelOptions.GRID_ELLIPSOID, SeaLevelOptions.MEAN_SEA_SURFACE_FILE),
+            Map.entry(SeaLevelOptions.GEOID_TIDE_SYSTEM, SeaLevelOptions.GEOID_FILE))
+        .filter(
+            pair ->
+                !settings.text(pair.getKey()).equals(Settings.defaults().text(pair.getKey()))
+                    && settings.find(pair.getValue()).isEmpty())
+        .map(pair -> pair.getKey().name() + IDLE + "give it with " + pair.getValue().name());
   }
 
   private String describeBias() {

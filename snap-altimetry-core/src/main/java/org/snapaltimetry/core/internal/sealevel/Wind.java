@@ -94,7 +94,7 @@ public final class Wind {
   }
 
   /** A record's sigma0 at the model's level, which is also that of RADS. */
-  double levelled(Table records, int record) {
+  public double levelled(Table records, int record) {
     double attenuation =
         lacksAtmosphere ? records.get(Field.ATMOSPHERIC_ATTENUATION, record, USUAL_ATTENUATION) : 0;
     return records.get(Field.SIGMA0, record) + attenuation + offset;

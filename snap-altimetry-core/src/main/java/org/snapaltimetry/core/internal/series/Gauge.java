@@ -17,6 +17,7 @@ import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.height.SeaEchoes;
 import org.snapaltimetry.core.internal.height.Terms;
 import org.snapaltimetry.core.internal.station.Station;
+import org.snapaltimetry.core.internal.track.Software;
 import org.snapaltimetry.core.options.SeriesOptions;
 import org.snapaltimetry.core.options.SeriesOptions.AgencyRetracker;
 import org.snapaltimetry.core.options.SeriesOptions.Corrections;
@@ -93,6 +94,7 @@ public final class Gauge {
   public List<WaterLevel> levels(List<Piece> overpass) {
     Map<List<Object>, List<Piece>> versions =
         overpass.stream()
+            .filter(piece -> overpass.stream().noneMatch(other -> replaces(other, piece)))
             .filter(
                 piece ->
                     List.of(AgencyRetracker.AUTO, retracker).contains(piece.source().alternative()))
@@ -106,6 +108,13 @@ public final class Gauge {
         .flatMap(
             pieces -> level(pieces, corrections).or(() -> level(pieces, Corrections.NONE)).stream())
         .toList();
+  }
+
+  /** What an earlier release made of a product gives way, even to records that are all flagged. */
+  private static boolean replaces(Piece later, Piece earlier) {
+    return later.source().release().equals(Software.VERSION)
+        && !earlier.source().release().equals(Software.VERSION)
+        && later.source().edition().equals(earlier.source().edition());
   }
 
   private Optional<WaterLevel> level(List<Piece> pieces, Corrections tried) {

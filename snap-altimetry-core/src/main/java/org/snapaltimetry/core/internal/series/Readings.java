@@ -139,6 +139,7 @@ final class Readings {
         name,
         header.satellite(),
         alternative,
+        Provenance.computedBy(header),
         new Source.Method(
             header.layout().focus().isPresent() ? "ffsar" : mode, retracker, options));
   }

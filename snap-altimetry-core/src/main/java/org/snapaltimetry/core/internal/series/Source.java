@@ -26,9 +26,15 @@ import org.snapaltimetry.core.options.WaveformOptions;
  *
  * @param input the product's name
  * @param alternative which of a product's two retrackers this is; AUTO if it has only the one
+ * @param release that of ours which computed the heights
  */
 public record Source(
-    Edition edition, String input, String satellite, AgencyRetracker alternative, Method method) {
+    Edition edition,
+    String input,
+    String satellite,
+    AgencyRetracker alternative,
+    String release,
+    Method method) {
   /**
    * How heights were made. A station's good levels are all of one method.
    *
@@ -60,8 +66,9 @@ public record Source(
             L2Options.AVERAGE_RATE,
             L2Options.OUTLIER_THRESHOLD,
             SeaLevelOptions.MEAN_SEA_SURFACE_FILE,
+            SeaLevelOptions.GRID_ELLIPSOID,
             SeaLevelOptions.GEOID_FILE,
-            SeaLevelOptions.LAND_MASK_FILE,
+            SeaLevelOptions.GEOID_TIDE_SYSTEM,
             SeaLevelOptions.EDIT_LIMITS);
 
     /**

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -85,6 +86,7 @@ public final class EchoSimulator {
         Header.of(Level.L1A, simulator.instrument, layout)
             .withCalibrations(scene.calibrations())
             .withNote(Header.INPUT, "simulation");
+    header = scene.calibrations().isEmpty() ? header.with(Fact.IDEAL_RECEIVER, true) : header;
     int width = Instrument.PULSES_PER_BURST * Instrument.SAMPLES_PER_PULSE;
     return new LazyTrack(
         header,

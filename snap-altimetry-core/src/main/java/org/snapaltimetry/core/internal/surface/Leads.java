@@ -1,9 +1,9 @@
 package org.snapaltimetry.core.internal.surface;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SurfaceClass;
@@ -26,6 +26,12 @@ public final class Leads {
 
   private static final int BLOCK = 128;
 
+  /**
+   * The flags that say nothing against an echo's shape. A sea's model is bound to fail on a lead.
+   */
+  private static final int OF_NO_ACCOUNT =
+      QualityFlag.DOUBTS | QualityFlag.maskOf(QualityFlag.FIT_FAILED, QualityFlag.HIGH_MISFIT);
+
   private final Track waveforms;
   private final double[] times;
   private final BitSet unsettled;
@@ -37,19 +43,52 @@ public final class Leads {
     times = waveforms.columns().scalars(Field.TIME);
   }
 
-  /** The waveforms, with the classes of their records at sea refined. */
+  /**
+   * An L2 whose masks know nothing of ice. Where the sea can freeze, its echoes tell; without them,
+   * or where a mean has blurred them, the surface is unknown.
+   */
+  public static Track refineL2(Track l2) {
+    if (l2.fields().contains(Field.PEAKINESS) && !l2.fields().contains(Field.SSH_COUNT)) {
+      return refine(l2);
+    }
+    Table columns = l2.columns();
+    double[] gaps =
+        IntStream.range(0, l2.size())
+            .mapToDouble(
+                i ->
+                    isUnsettled(columns, i)
+                        ? SurfaceClass.UNKNOWN.code()
+                        : SurfaceClass.of(columns, i).code())
+            .toArray();
+    return columns.has(Field.SURFACE_CLASS)
+        ? LazyTrack.relabel(l2, l2.header(), columns.with(Field.SURFACE_CLASS, gaps))
+        : l2;
+  }
+
+  private static boolean isUnsettled(Table columns, int record) {
+    return SurfaceClass.of(columns, record) == SurfaceClass.OCEAN
+        && Double.isNaN(columns.get(Field.SEA_ICE_CONCENTRATION, record))
+        && FreezingSeas.hold(columns, record);
+  }
+
+  /**
+   * The waveforms, or an L2 with its peakiness, with the classes of their records at sea refined.
+   */
   public static Track refine(Track source) {
     Table columns = source.columns();
     BitSet unsettled = new BitSet();
     for (int i = 0; i < columns.size(); i++) {
-      unsettled.set(
-          i,
-          SurfaceClass.of(columns, i) == SurfaceClass.OCEAN
-              && Double.isNaN(columns.get(Field.SEA_ICE_CONCENTRATION, i))
-              && FreezingSeas.hold(columns, i));
+      unsettled.set(i, isUnsettled(columns, i));
     }
     if (unsettled.isEmpty()) {
       return source;
+    }
+    if (columns.has(Field.PEAKINESS) && columns.has(Field.SURFACE_CLASS)) {
+      Leads stored = new Leads(LazyTrack.of(source.header(), columns), unsettled);
+      return LazyTrack.relabel(
+          source,
+          source.header(),
+          columns.with(Field.SURFACE_CLASS, stored.classes(0, columns.size())));
     }
     Leads leads = new Leads(BlockCache.around(source), unsettled);
     Map<Field, Integer> fields = Results.scalarFields(Field.SURFACE_CLASS);
@@ -58,9 +97,20 @@ public final class Leads {
   }
 
   private Table read(int from, int to) {
-    double[] classes = new double[to - from];
-    Arrays.setAll(classes, i -> classOf(from + i).code());
-    return waveforms.read(from, to).with(Field.SURFACE_CLASS, classes);
+    Table read = waveforms.read(from, to);
+    double[] classes = classes(from, to);
+    // What an earlier step found in the echoes stands.
+    for (int i = 0; i < classes.length && read.has(Field.SURFACE_CLASS); i++) {
+      classes[i] =
+          SurfaceClass.of(read, i) == SurfaceClass.OCEAN
+              ? classes[i]
+              : read.get(Field.SURFACE_CLASS, i);
+    }
+    return read.with(Field.SURFACE_CLASS, classes);
+  }
+
+  private double[] classes(int from, int to) {
+    return IntStream.range(from, to).mapToDouble(i -> classOf(i).code()).toArray();
   }
 
   private SurfaceClass classOf(int record) {
@@ -107,13 +157,20 @@ public final class Leads {
     int to = Math.min(times.length, from + BLOCK);
     BitSet candidates = unsettled.get(from, to);
     BitSet leads = new BitSet();
+    IntStream.range(from, to)
+        .filter(i -> SurfaceClass.of(waveforms.columns(), i) == SurfaceClass.LEAD)
+        .forEach(i -> leads.set(i - from));
     if (!candidates.isEmpty()) {
       Table records = waveforms.records(from, to);
       int padding = waveforms.header().layout().zeroPadding();
       candidates.stream()
-          .filter(i -> ((int) records.get(Field.QUALITY_FLAG, i, 0) & ~QualityFlag.DOUBTS) == 0)
+          .filter(i -> ((int) records.get(Field.QUALITY_FLAG, i, 0) & ~OF_NO_ACCOUNT) == 0)
           .filter(
-              i -> Peakiness.of(records.vectors(Field.WAVEFORM)[i], padding) > Peakiness.SPECULAR)
+              i ->
+                  (records.has(Field.PEAKINESS)
+                          ? records.get(Field.PEAKINESS, i)
+                          : Peakiness.of(records.vectors(Field.WAVEFORM)[i], padding))
+                      > Peakiness.SPECULAR)
           .forEach(leads::set);
     }
     return leads;

@@ -120,6 +120,7 @@ public final class HeaderText {
         header = line.isBlank() ? header : header.withHistory(line.strip());
       }
       header = version == 1 ? Version1.migrate(header) : header;
+      header = History.withComputingRelease(header, text.getOrDefault(SOFTWARE_KEY, ""));
       return version <= 2 ? Version2.migrate(header) : header;
     } catch (IllegalArgumentException e) {
       throw new AltimetryException("damaged altimetry attributes: " + e.getMessage(), e);

@@ -1,7 +1,10 @@
 package org.snapaltimetry.core.internal.track;
 
 import java.util.Comparator;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.options.Step;
 
 /**
@@ -21,6 +24,27 @@ final class History {
       done = add(done, software, step.alias() + " with " + step.noteName());
     }
     return done;
+  }
+
+  /**
+   * A stored L2's header, naming the release that computed it if that is another one. Before that
+   * was a fact of its own, only the history told of a release that had merely rewritten the file.
+   */
+  static Header withComputingRelease(Header header, String writer) {
+    if (header.level() != Level.L2 || header.fact(Fact.COMPUTED_BY).isPresent()) {
+      return header;
+    }
+    String deed = ": " + Provenance.step(header, Role::isRetracker).map(Step::alias).orElse("read");
+    String release =
+        header.history().stream()
+            .filter(line -> line.startsWith(Software.NAME) && line.contains(deed))
+            .map(line -> line.substring(Software.NAME.length(), line.indexOf(deed)))
+            .findFirst()
+            .orElse(writer)
+            .strip();
+    return release.isEmpty() || release.equals(Software.VERSION)
+        ? header
+        : header.with(Fact.COMPUTED_BY, release);
   }
 
   static Header add(Header header, String software, String deed) {

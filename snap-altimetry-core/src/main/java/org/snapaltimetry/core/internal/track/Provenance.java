@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.options.L2Options;
@@ -36,6 +37,11 @@ public final class Provenance {
   /** Whether the track's estimates are ours rather than an agency's. */
   public static boolean isRetracked(Header header) {
     return step(header, Role::isRetracker).isPresent();
+  }
+
+  /** The release that computed an L2's values. */
+  public static String computedBy(Header header) {
+    return header.fact(Fact.COMPUTED_BY).orElse(Software.VERSION);
   }
 
   /** What a step recorded, by operator parameter. */

@@ -8,6 +8,9 @@ public final class SralWaveforms {
   /** The type of the sea-ice product. */
   public static final String SEA_ICE = "SR_2_LAN_SI";
 
+  /** The reference sample of its 256-sample waveforms, as in pysiral. */
+  public static final double SEA_ICE_REFERENCE = 88;
+
   private SralWaveforms() {}
 
   /**

@@ -1,7 +1,7 @@
 package org.snapaltimetry.core.internal.track;
 
-import java.util.Locale;
 import org.snapaltimetry.core.BurstWindow;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
@@ -22,7 +22,8 @@ final class Version1 {
     Header header = History.completed(stored, SOFTWARE);
     if (header.note(Header.PRODUCT_TYPE).orElse("").equals("SIR_LRM_1B")
         && header.note(Header.BASELINE).orElse("").equals("D")) {
-      return header.withWarning(
+      return header.with(
+          Concern.WRONG_SIGMA0,
           SOFTWARE
               + " left ESA's power fault in this LRM of Baseline D, so sigma0 is low, by 1.6 dB in"
               + " 2020. Process ESA's L1b again");
@@ -34,11 +35,14 @@ final class Version1 {
       return header;
     }
     if (header.level() == Level.L2) {
-      return isFromBursts(header) ? header.withWarning(heightError(header)) : header;
+
+      return isFromBursts(header)
+          ? header.with(Concern.EARLY_GATE, SOFTWARE + " made this L2 from Sentinel-3 bursts")
+          : withSeaIceFaults(header);
     }
     return isFromBursts(header)
         ? noted(SralBursts.inFftOrder(header), "the reference gate is one gate later")
-        : asTheAgencyMadeThem(header);
+        : withSeaIceSample(asTheAgencyMadeThem(header));
   }
 
   /** Of the waveforms that were read, only DeDop's have the zeros left out of their mean. */
@@ -49,14 +53,33 @@ final class Version1 {
         || !header.layout().zerosIncluded();
   }
 
-  private static String heightError(Header header) {
-    return String.format(
-        Locale.ROOT,
-        "%s made this L2 from Sentinel-3 bursts with the reference gate one gate early: its"
-            + " heights are %.3f m too low and its ranges as much too long, unless rangeBias made"
-            + " up for it. Process the L1A or the stored L1B again",
-        SOFTWARE,
-        header.instrument().gateSize());
+  private static Header withSeaIceFaults(Header l2) {
+    if (!SralWaveforms.isForSeaIce(l2.note(Header.PRODUCT_TYPE).orElseThrow())
+        || !Provenance.isRetracked(l2)
+        || l2.layout().isPulseLimited()) {
+      return l2;
+    }
+    String again = " of these sea-ice waveforms. Process the agency's product again";
+    Header header = l2.with(Concern.WRONG_WAVES, SOFTWARE + " left out the Hamming window" + again);
+    return hasEarlySample(l2)
+        ? header.with(Concern.WRONG_HEIGHTS, SOFTWARE + " mistook the reference sample" + again)
+        : header;
+  }
+
+  /** That release took sample 86 for all padded waveforms. */
+  private static boolean hasEarlySample(Header header) {
+    return SralWaveforms.isForSeaIce(header.note(Header.PRODUCT_TYPE).orElseThrow())
+        && header.layout().zeroPadding() == 2
+        && header.layout().referenceGate() < SralWaveforms.SEA_ICE_REFERENCE;
+  }
+
+  private static Header withSeaIceSample(Header header) {
+    return hasEarlySample(header)
+        ? noted(
+            header.processedTo(
+                header.level(), header.layout().withReferenceGate(SralWaveforms.SEA_ICE_REFERENCE)),
+            "the reference sample is that of sea ice")
+        : header;
   }
 
   private static Header asTheAgencyMadeThem(Header header) {

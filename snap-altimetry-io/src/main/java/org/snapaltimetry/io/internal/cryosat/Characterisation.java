@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
@@ -51,7 +52,8 @@ public final class Characterisation {
           .withNote(NOTE, Messages.plain(found.get().toFile().getName()));
     } catch (AltimetryException e) {
       // The user may yet name a sound one.
-      return header.withWarning("a characterisation file was passed over: " + e.getMessage());
+      return header.with(
+          Concern.IDLE_OPTION, "a characterisation file was passed over: " + e.getMessage());
     }
   }
 

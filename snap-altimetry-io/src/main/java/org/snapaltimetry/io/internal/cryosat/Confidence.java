@@ -1,51 +1,49 @@
 package org.snapaltimetry.io.internal.cryosat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.io.internal.common.Columns;
 
 /**
  * The bits of ESA's confidence word that bear on a result, at their places in FBR and L1b. The
- * others tell of SARIn, of the noise measurement, or of which calibration was used.
+ * others tell of SARIn, of a change of orbit file, of the noise measurement, or of which
+ * calibration was used.
  */
 enum Confidence {
-  DEGRADED(31, Use.NONE, "degraded", "block_degraded", "blank_block"),
-  TIME(29, Use.NONE, "bad time tag", "datation_degraded", "delta_time_error"),
-  ORBIT(28, Use.NONE, "orbit error", "orbit_prop_error", "orbit_error"),
-  ORBIT_GAP(26, Use.NONE, "orbit gap", "orbit_gap", "orbit_discontinuity"),
-  WINDOW_DELAY(21, Use.NONE, "window delay out of range", "window_delay_error"),
-  AGC(20, Use.NONE, "AGC out of range", "agc_error"),
-  POWER_SCALE(4, Use.NONE, "power scaling error", "power_scale_error"),
-  ATTITUDE(3, Use.NONE, "attitude missing", "attitude_cor_missing", "mispointing_error"),
-  ORBIT_FILE(27, Use.KEPT, "change of orbit file", "orbit_file_change"),
-  /** From the report of a whole radar cycle, so it does not say that this echo is clipped. */
-  SATURATION(25, Use.KEPT, "saturation", "echo_saturated"),
-  /** An echo that is in fact empty is found from its samples. */
-  ECHO(24, Use.KEPT, "echo error", "other_echo_error"),
-  CAL1(19, Use.KEPT, "no CAL1 correction", "cal1_missing"),
-  OSCILLATOR(17, Use.KEPT, "no oscillator correction", "doris_uso_missing"),
-  CAL2(6, Use.KEPT, "no CAL2 correction", "cal2_missing");
+  DEGRADED(31, QualityFlag.BAD_INPUT, "degraded", "block_degraded", "blank_block"),
+  TIME(29, QualityFlag.BAD_INPUT, "bad time tag", "datation_degraded", "delta_time_error"),
+  ORBIT(28, QualityFlag.BAD_INPUT, "orbit error", "orbit_prop_error", "orbit_error"),
+  ORBIT_GAP(26, QualityFlag.BAD_INPUT, "orbit gap", "orbit_gap", "orbit_discontinuity"),
+  WINDOW_DELAY(21, QualityFlag.BAD_INPUT, "window delay out of range", "window_delay_error"),
+  AGC(20, QualityFlag.BAD_INPUT, "AGC out of range", "agc_error"),
+  POWER_SCALE(4, QualityFlag.BAD_INPUT, "power scaling error", "power_scale_error"),
+  ATTITUDE(
+      3, QualityFlag.BAD_INPUT, "attitude missing", "attitude_cor_missing", "mispointing_error"),
 
-  /** What becomes of a record with the bit. */
-  private enum Use {
-    NONE,
-    KEPT
-  }
+  /** From the report of a whole radar cycle, so it does not say that this echo is clipped. */
+  SATURATION(25, QualityFlag.AGENCY_DOUBT, "saturation", "echo_saturated"),
+  /** An echo that is in fact empty is found from its samples. */
+  ECHO(24, QualityFlag.AGENCY_DOUBT, "echo error", "other_echo_error"),
+  CAL1(19, QualityFlag.UNCALIBRATED, "no CAL1 correction", "cal1_missing"),
+  OSCILLATOR(17, QualityFlag.UNCALIBRATED, "no oscillator correction", "doris_uso_missing"),
+  CAL2(6, QualityFlag.UNCALIBRATED, "no CAL2 correction", "cal2_missing");
 
   private final int mask;
-  private final Use use;
+  private final QualityFlag flag;
   private final String text;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> meanings;
 
-  Confidence(int bit, Use use, String text, String... meanings) {
+  Confidence(int bit, QualityFlag flag, String text, String... meanings) {
     this.mask = 1 << bit;
-    this.use = use;
+    this.flag = flag;
     this.text = text;
     this.meanings = List.of(meanings);
   }
@@ -72,12 +70,13 @@ enum Confidence {
     return word;
   }
 
-  /** Whether a record's values cannot be used. So it is where the word itself is unknown. */
-  static boolean rejects(double word, Level level) {
-    return Double.isNaN(word)
-        || (word != 0
-            && Arrays.stream(values())
-                .anyMatch(bit -> bit.use == Use.NONE && bit.isSet(word, level)));
+  /** A record's quality flags. It is unusable where the word itself is unknown. */
+  static int flags(double word, Level level) {
+    int flags = Double.isNaN(word) ? QualityFlag.BAD_INPUT.mask() : 0;
+    for (Confidence bit : word == 0 ? new Confidence[0] : values()) {
+      flags |= bit.isSet(word, level) ? bit.flag.mask() : 0;
+    }
+    return flags;
   }
 
   /** The header, with a count of the records that have each bit. */
@@ -85,20 +84,26 @@ enum Confidence {
     Level level = header.level();
     String records = level == Level.L1A ? "bursts" : "records";
     Header reported = header;
-    for (Use use : Use.values()) {
+    for (QualityFlag flag : Stream.of(values()).map(bit -> bit.flag).distinct().toList()) {
       StringJoiner counts = new StringJoiner(", ");
       for (Confidence bit : values()) {
         long count =
-            IntStream.range(0, words.length).filter(i -> bit.isSet(words[i], level)).count();
-        if (bit.use == use && count > 0) {
+            bit.flag != flag
+                ? 0
+                : IntStream.range(0, words.length).filter(i -> bit.isSet(words[i], level)).count();
+        if (count > 0) {
           counts.add(bit.text + " " + count);
         }
       }
       if (counts.length() > 0) {
         String fate =
-            use == Use.KEPT ? "kept" : level == Level.L1A ? "dropped" : "flagged bad_input";
+            flag == QualityFlag.BAD_INPUT && level == Level.L1A
+                ? "dropped"
+                : "flagged " + flag.id();
         reported =
-            reported.withWarning(records + " that ESA marks, and that are " + fate + ": " + counts);
+            reported.with(
+                Concern.BAD_RECORDS,
+                records + " that ESA marks, and that are " + fate + ": " + counts);
       }
     }
     return reported;

@@ -31,6 +31,7 @@ final class DblFile implements AutoCloseable {
   private final ProductId id;
   private final DblLayout layout;
   private final String orbitSource;
+  private final boolean idealReceiver;
   private final Optional<Node> node;
   private final long firstRecord;
   private final int records;
@@ -48,6 +49,7 @@ final class DblFile implements AutoCloseable {
     Matcher source = Pattern.compile("\nVECTOR_SOURCE=\"(\\w*)").matcher(text);
     orbitSource = source.find() ? source.group(1) : "";
     node = StatedNode.in(text);
+    idealReceiver = FbrHeaders.IDEAL.matcher(text).find();
     long headers = MAIN_HEADER_SIZE + number(text, "SPH_SIZE");
     // The first descriptor is that of the records.
     firstRecord = number(text, "DS_OFFSET");
@@ -102,6 +104,10 @@ final class DblFile implements AutoCloseable {
   }
 
   /** Two letters, such as DP for DORIS precise; empty if not stated. */
+  boolean hasIdealReceiver() {
+    return idealReceiver;
+  }
+
   String orbitSource() {
     return orbitSource;
   }

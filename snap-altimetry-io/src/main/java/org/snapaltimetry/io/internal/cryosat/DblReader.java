@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -57,6 +58,7 @@ public final class DblReader {
             SiralHeader.of(id, SiralHeader.layout(id.kind(), file.layout().samples()), records),
             file.orbitSource());
     header = StatedNode.noted(header, file.node());
+    header = file.hasIdealReceiver() ? header.with(Fact.IDEAL_RECEIVER, true) : header;
     DblReader reader = new DblReader(file, label, scan.slots());
     LazyTrack.Filler echoes = reader::read;
     return new LazyTrack(header, columns, SiralHeader.streamed(header), echoes, file::close);

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.track.Software;
@@ -15,6 +16,11 @@ import org.snapaltimetry.core.internal.track.Software;
 final class FbrHeaders {
   static final String TYPE = "SIR1SAR_FR";
 
+  /**
+   * What the header of a file says whose echoes need no calibration, as any release has written it.
+   */
+  static final Pattern IDEAL = Pattern.compile("\nPROC_STAGE=T\nSOFTWARE_VER=\"SIM(/|ULATED)");
+
   private static final int SPECIFIC_SIZE = DblFile.SPECIFIC_HEADER_SIZE + DblFile.DESCRIPTOR_SIZE;
   private static final int SIZE = DblFile.MAIN_HEADER_SIZE + SPECIFIC_SIZE;
   private static final String IN_NAME = "uuuuMMdd'T'HHmmss";
@@ -22,7 +28,7 @@ final class FbrHeaders {
 
   private FbrHeaders() {}
 
-  static byte[] of(Table columns) {
+  static byte[] of(Table columns, boolean idealReceiver) {
     double start = columns.get(Field.TIME, 0, 0);
     double stop = columns.get(Field.TIME, columns.size() - 1, start);
     int records = (columns.size() + DblLayout.BLOCKS - 1) / DblLayout.BLOCKS;
@@ -46,7 +52,7 @@ final class FbrHeaders {
             NUM_DATA_SETS=+0000000001
             """,
             name,
-            "SIM/" + Software.VERSION,
+            (idealReceiver ? "SIM/" : "SIMCAL/") + Software.VERSION,
             date(start, IN_TEXT),
             date(stop, IN_TEXT),
             SIZE + dataSize,

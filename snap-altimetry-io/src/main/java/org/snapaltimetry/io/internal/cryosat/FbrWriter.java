@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
@@ -53,7 +54,10 @@ public final class FbrWriter {
     // Several records at a time, so that a simulator can spread the bursts over its threads.
     int step = 10 * DblLayout.BLOCKS;
     try (OutputStream out = new FileOutputStream(file.toFile())) {
-      out.write(FbrHeaders.of(track.columns()));
+      out.write(
+          FbrHeaders.of(
+              track.columns(),
+              track.header().calibrations().stream().allMatch(Calibration.NONE::equals)));
       progress.advanced(0, track.size());
       for (int from = 0; from < track.size(); from += step) {
         Table bursts = track.records(from, Math.min(track.size(), from + step));

@@ -10,8 +10,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SurfaceClass;
@@ -45,7 +47,7 @@ final class IceEstimates {
 
   private final boolean hasFit;
   private final boolean hasOcog;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
   private Table table;
 
   IceEstimates(NcFile file, ProductId id, Series wanted) {
@@ -76,11 +78,13 @@ final class IceEstimates {
     addBudget();
     if (id.lacksLrmPowerCalibration() && Arrays.stream(modes).anyMatch(IceEstimates::isLrm)) {
       warnings.add(
-          "ESA's LRM sigma0 of Baseline D lacks the CAL1 power correction, and was 1.6 dB too low in"
-              + " 2020; Baseline E mends it");
+          Concern.NO_SIGMA0.finding(
+              "ESA's LRM sigma0 of Baseline D lacks the CAL1 power correction, so it is left out; Baseline E mends it"));
     }
     if (!quality.knows("height_1_error")) {
-      warnings.add("the file has lost its quality flags, so ESA's failed fits count as good");
+      warnings.add(
+          Concern.LOST_FLAGS.finding(
+              "the file has lost its quality flags, so ESA's failed fits cannot be told and all is flagged unsettled"));
     }
     Map<String, String> notes = Map.of(Header.PRODUCT_RETRACKER, retracker());
     double[] confidence = Confidence.words(series);
@@ -126,7 +130,10 @@ final class IceEstimates {
   private double[] position(String stem) {
     Optional<double[]> nadir = series.column(stem);
     if (nadir.isPresent() && series.find(stem + "_poca").isEmpty()) {
-      warnings.add(stem + "_poca_20_ku is missing: slope-corrected heights are placed at nadir");
+      warnings.add(
+          Concern.BAD_RECORDS.finding(
+              stem
+                  + "_poca_20_ku is missing: slope-corrected heights are placed at nadir, and flagged ambiguous_place"));
       return nadir.get();
     }
     double[] echoing = series.requiredColumn(stem + "_poca");
@@ -192,8 +199,12 @@ final class IceEstimates {
   /** One retracker's values. A fit that failed leaves the tracker's range, or zero, and no fill. */
   private double[] estimate(String stem, String mark, int retracker) {
     String error = mark + "_" + retracker + "_error";
+    boolean tooLow = stem.equals("sig0") && id.lacksLrmPowerCalibration();
     return unless(
-        i -> (lrmOnly && modes[i] > SiralColumns.LRM_MODE) || quality.isSet(error, i),
+        i ->
+            (lrmOnly && modes[i] > SiralColumns.LRM_MODE)
+                || quality.isSet(error, i)
+                || (tooLow && isLrm(modes[i])),
         series.column(stem + "_" + retracker).orElseGet(() -> constant(Double.NaN)));
   }
 
@@ -228,10 +239,15 @@ final class IceEstimates {
             .count();
     if (count > 0) {
       warnings.add(
-          ("ESA has moved " + count + " records from nadir to the echoing point: their position")
-              + " and ssh include its slope correction, and ssh_uncorrected does not");
+          Concern.RELOCATED.finding(
+              ("ESA has moved "
+                      + count
+                      + " records from nadir to the echoing point: their position")
+                  + " and ssh include its slope correction, and ssh_uncorrected does not"));
     }
-    table = new IceHeights(table, applied, moved).stated(warnings::add);
+    table =
+        new IceHeights(table, applied, moved)
+            .stated(text -> warnings.add(Concern.HEIGHTS_DISAGREE.finding(text)));
     double[] wrapped = series.column("flag_sarin_ambiguity_warning").orElseGet(() -> constant(0));
     boolean placed = series.find("lat_poca").isPresent() && series.find("lon_poca").isPresent();
     // ESA tests the phase against a DEM, and has none at sea, where it marks sound heights too.

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Level;
@@ -33,7 +34,7 @@ final class Level2Reader {
       IntToDoubleFunction confidence,
       EchoLayout.Mode mode,
       Map<String, String> notes,
-      List<String> warnings) {}
+      List<Finding> findings) {}
 
   private Level2Reader() {}
 
@@ -59,8 +60,8 @@ final class Level2Reader {
     for (Map.Entry<String, String> note : estimates.notes().entrySet()) {
       header = header.withNote(note.getKey(), note.getValue());
     }
-    for (String warning : estimates.warnings()) {
-      header = header.withWarning(warning);
+    for (Finding finding : estimates.findings()) {
+      header = header.with(finding);
     }
     header = NcReader.withFileWarnings(Confidence.report(header, confidence), file, id);
     if (id.isOcean()) {
@@ -107,9 +108,10 @@ final class Level2Reader {
   }
 
   private static int flags(Table table, int record, double confidence) {
-    int flags = (int) table.get(Field.QUALITY_FLAG, record, 0);
+    int flags =
+        (int) table.get(Field.QUALITY_FLAG, record, 0) | Confidence.flags(confidence, Level.L2);
     double place = table.get(Field.LATITUDE, record) + table.get(Field.LONGITUDE, record);
-    if (Confidence.rejects(confidence, Level.L2) || Double.isNaN(place)) {
+    if (Double.isNaN(place)) {
       flags |= QualityFlag.BAD_INPUT.mask();
     }
     if (Double.isNaN(table.get(Field.TIME, record))) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.snapaltimetry.core.Concern;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.internal.track.TimeMatch;
@@ -58,7 +60,7 @@ final class NcMeasurements {
 
   private final NcSeries series;
   private final Measurements records;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
 
   NcMeasurements(NcSeries series, Kind kind) {
     this.series = series;
@@ -96,7 +98,7 @@ final class NcMeasurements {
     return records;
   }
 
-  List<String> warnings() {
+  List<Finding> findings() {
     return warnings;
   }
 
@@ -137,14 +139,17 @@ final class NcMeasurements {
     if (distinct.length >= MIN_DISTINCT_DELAYS
         && Arrays.stream(distinct).allMatch(s -> Math.abs(Math.IEEEremainder(s, 1e-9)) < 1e-13)) {
       warnings.add(
-          variable.name()
-              + " was rounded to whole nanoseconds when this file was rewritten, so ranges are wrong by"
-              + " several centimetres; with xarray, open the original with decode_timedelta=False");
+          Concern.WRONG_HEIGHTS.finding(
+              variable.name()
+                  + " was rounded to whole nanoseconds when this file was rewritten, so ranges are wrong by"
+                  + " several centimetres; with xarray, open the original with decode_timedelta=False"));
     }
     for (NcVariable precise : List.of(variable, series.require("alt"))) {
       if (precise.type() == NcType.FLOAT) {
         warnings.add(
-            precise.name() + " is stored in single precision, so heights are wrong by up to 4 cm");
+            Concern.WRONG_HEIGHTS.finding(
+                precise.name()
+                    + " is stored in single precision, so heights are wrong by up to 4 cm"));
       }
     }
   }
@@ -169,7 +174,9 @@ final class NcMeasurements {
     Optional<NcVariable> variable = series.find("uso_cor", 1);
     if (variable.isEmpty()) {
       if (!isIce) {
-        warnings.add("the product has no uso_cor, so ranges lack that correction of a few mm");
+        warnings.add(
+            Concern.NOMINAL_VALUE.finding(
+                "the product has no uso_cor, so ranges lack that correction of a few mm"));
       }
       return;
     }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
@@ -113,7 +115,8 @@ public final class NcReader {
     header = StatedNode.noted(header, StatedNode.in(file.attributes()));
     return id.isStated()
         ? header
-        : header.withWarning(
+        : header.with(
+            Concern.SUBSTITUTE,
             "the file has lost its product_name, and is read as "
                 + (id.type() + " of Baseline " + id.baseline()));
   }
@@ -176,9 +179,12 @@ public final class NcReader {
                 id,
                 EchoLayout.of(EchoLayout.Mode.RDSAR, samples, padding, samples / 2.0),
                 measurements.records())
-            .withWarning(
-                "ESA's pseudo-LRM waveforms are taken to lack the Doppler correction and to be"
-                    + " scaled like LRM; neither has been checked on a real product");
+            .with(
+                Concern.UNSETTLED_RANGE,
+                "ESA's pseudo-LRM waveforms are taken to lack the Doppler correction, which no real product has confirmed")
+            .with(
+                Concern.UNSETTLED_POWER,
+                "ESA's pseudo-LRM waveforms are taken to be scaled like LRM, which no real product has confirmed");
     return track(header, Kind.LRM, measurements, waveforms(series, samples));
   }
 
@@ -190,12 +196,12 @@ public final class NcReader {
     Table columns =
         SiralColumns.of(id, readAs, records).with(corrections.at(records.column(Quantity.TAI_S)));
     Header header = withFileWarnings(plain, file, id);
-    for (String warning : measurements.warnings()) {
-      header = header.withWarning(warning);
+    for (Finding finding : measurements.findings()) {
+      header = header.with(finding);
     }
 
-    if (!columns.has(Field.POWER_SCALE)) {
-      header = header.withWarning("the file has no transmit_pwr, which sigma0 needs");
+    if (!records.has(Quantity.TRANSMIT_POWER_W)) {
+      header = header.with(Concern.NO_SIGMA0, "the file has no transmit_pwr, which sigma0 needs");
     }
     return new LazyTrack(header, columns, SiralHeader.streamed(header), echoes, file::close);
   }

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SurfaceClass;
@@ -28,6 +32,11 @@ final class OceanEstimates {
   private static final String MAIN = "_20_ku";
   private static final String PSEUDO_LRM = "_20_plrm_ku";
   private static final String MODE = "flag_instr_op_mode";
+
+  // The last processor without a time-tag bias, and that of the later ones in seconds.
+  private static final double LAST_UNBIASED = 4.00;
+  private static final double LRM_BIAS = 0.1e-3;
+  private static final double PSEUDO_LRM_BIAS = 1.8e-3;
 
   private OceanEstimates() {}
 
@@ -51,7 +60,44 @@ final class OceanEstimates {
         i -> confidence[i],
         pseudo ? Mode.RDSAR : lrm ? Mode.LRM : Mode.SAR,
         Map.of(Header.PRODUCT_RETRACKER, "ocean"),
-        List.of("the reading of CryoSat-2 ocean L2 has not been checked on a real product"));
+        findings(file));
+  }
+
+  private static List<Finding> findings(NcFile file) {
+    Finding untried =
+        Concern.UNTRIED_FORMAT.finding(
+            "the reading of CryoSat-2 ocean L2 has not been checked on a real product");
+    return hasTimeTagBias(file)
+        ? List.of(
+            untried,
+            Concern.KNOWN_BIAS.finding(
+                "ESA's time-tag bias is taken out of the ranges: 0.1 ms in LRM and 1.8 ms in pseudo-LRM, times the altitude rate (RADS, after CRYO-COP-16, 72 and 73)"))
+        : List.of(untried);
+  }
+
+  /** The processor names itself as in {@code IPF2GOP/4.01}. */
+  private static boolean hasTimeTagBias(NcFile file) {
+    Matcher version =
+        Pattern.compile("/(\\d+\\.\\d+)")
+            .matcher(file.attributes().text("software_version").orElse(""));
+    return version.find() && Double.parseDouble(version.group(1)) > LAST_UNBIASED;
+  }
+
+  private static Table withoutTimeTagBias(Table fit, boolean pseudo) {
+    double[] longer =
+        Columns.of(
+            fit.size(),
+            i ->
+                fit.get(Field.ALTITUDE_RATE, i, 0)
+                    * (pseudo
+                        ? PSEUDO_LRM_BIAS
+                        : fit.get(Field.INSTRUMENT_MODE, i) == SiralColumns.LRM_MODE
+                            ? LRM_BIAS
+                            : 0));
+    Table table = fit.with(Field.RANGE, Columns.sum(fit.scalars(Field.RANGE), longer));
+    return fit.has(Field.SSHA)
+        ? table.with(Field.SSHA, Columns.difference(fit.scalars(Field.SSHA), longer))
+        : table;
   }
 
   /** A pole-to-pole product has true LRM in its main series, and pseudo-LRM for the rest. */
@@ -97,7 +143,7 @@ final class OceanEstimates {
     table = withGood(table, Field.SWH, series, "swh_ocean", "swh_ocean_qual");
     table = withGood(table, Field.SIGMA0, series, "sig0_ocean", "sig0_ocean_qual");
     table = withGood(table, Field.SSHA, series, "ssha", "qual_ssha");
-    Table fit =
+    Table read =
         table.with(
             Field.INSTRUMENT_MODE,
             series
@@ -105,6 +151,7 @@ final class OceanEstimates {
                 .orElseGet(
                     () ->
                         Columns.of(utc.length, i -> pseudo ? SiralColumns.SAR_MODE : Double.NaN)));
+    Table fit = hasTimeTagBias(file) ? withoutTimeTagBias(read, pseudo) : read;
     return series.column("range_ocog").map(ocog -> withOcog(fit, series, ocog)).orElse(fit);
   }
 

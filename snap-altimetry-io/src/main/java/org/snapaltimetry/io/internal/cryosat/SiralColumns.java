@@ -52,7 +52,7 @@ final class SiralColumns {
     columns.addRange();
     columns.addPower();
     columns.addLooks();
-    columns.add(Field.QUALITY_FLAG, i -> columns.isUnusable(i) ? QualityFlag.BAD_INPUT.mask() : 0);
+    columns.add(Field.QUALITY_FLAG, columns::flags);
     for (Field needed : List.of(Field.TIME, Field.LATITUDE, Field.TRACKER_RANGE)) {
       if (!Columns.hasValue(columns.table.scalars(needed))) {
         throw new AltimetryException("it holds no record with a " + needed.id());
@@ -151,7 +151,9 @@ final class SiralColumns {
     if (records.has(Quantity.AGC_1_DB)) {
       add(Field.AGC, i -> Gains.agc(kind, records, i));
     }
-    if (records.has(Quantity.TRANSMIT_POWER_W)) {
+    boolean tooLow =
+        id.kind() == Kind.LRM && id.lacksLrmPowerCalibration() && !Gains.mendsLrmPower(id, records);
+    if (records.has(Quantity.TRANSMIT_POWER_W) && !tooLow) {
       table = table.with(Field.POWER_SCALE, Gains.powerScale(id, kind, records));
     }
   }
@@ -177,13 +179,17 @@ final class SiralColumns {
     return unset ? Double.NaN : Math.toDegrees(records.get(end, record));
   }
 
-  private boolean isUnusable(int record) {
+  private int flags(int record) {
     double mode = records.get(Quantity.MODE, record);
-    return (records.has(Quantity.CONFIDENCE)
-            && Confidence.rejects(
-                records.get(Quantity.CONFIDENCE, record), kind == Kind.FBR ? Level.L1A : Level.L1B))
-        || (mode > 0 && mode != (kind == Kind.LRM ? LRM_MODE : SAR_MODE))
-        || records.get(Quantity.BAND, record) == NARROW_BAND;
+    boolean otherMode =
+        (mode > 0 && mode != (kind == Kind.LRM ? LRM_MODE : SAR_MODE))
+            || records.get(Quantity.BAND, record) == NARROW_BAND;
+    int marks =
+        records.has(Quantity.CONFIDENCE)
+            ? Confidence.flags(
+                records.get(Quantity.CONFIDENCE, record), kind == Kind.FBR ? Level.L1A : Level.L1B)
+            : 0;
+    return marks | (otherMode ? QualityFlag.BAD_INPUT.mask() : 0);
   }
 
   private void copy(Quantity quantity, Field field) {

@@ -6,6 +6,7 @@ import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.EchoLayout.Mode;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Instrument.Constant;
@@ -47,21 +48,17 @@ final class SiralHeader {
     }
     Header header =
         named(Header.of(kind == Kind.FBR ? Level.L1A : Level.L1B, instrument, layout), id);
-    if (id.baseline() == 'B' && kind == Kind.SAR) {
-      header =
-          header.withWarning(
-              "CryoSat-2 SAR L1b of Baseline B has known biases that are not removed: its ranges"
-                  + " are about 0.673 m too long and its times 0.52 ms early");
-    }
+
     if (kind != Kind.LRM && early && id.baseline() != 'B') {
-      header = header.withWarning(standIn(id, 'B'));
+      header = header.with(Concern.UNSETTLED_POWER, standIn(id, 'B'));
     }
     if (kind == Kind.LRM && id.lacksLrmPowerCalibration()) {
-      header = header.withWarning(lrmPower(id, records));
+      header = header.with(lrmPower(id, records));
     }
     if (id.isSecondChain()) {
       header =
-          header.withWarning(
+          header.with(
+              Concern.UNSETTLED_POWER,
               "this product comes from SIRAL's second receiver, but ESA's gain and calibration"
                   + " tables describe the first: sigma0 may be biased");
     }
@@ -78,7 +75,7 @@ final class SiralHeader {
             .withNote(Header.PRODUCT_TYPE, id.type())
             .withNote(Header.BASELINE, String.valueOf(id.baseline()));
     return id.baseline() > LATEST_BASELINE
-        ? header.withWarning(standIn(id, LATEST_BASELINE))
+        ? header.with(Concern.UNTRIED_FORMAT, standIn(id, LATEST_BASELINE))
         : header;
   }
 
@@ -95,13 +92,15 @@ final class SiralHeader {
         : header;
   }
 
-  private static String lrmPower(ProductId id, Measurements records) {
+  private static Finding lrmPower(ProductId id, Measurements records) {
     String fault = "ESA's LRM waveforms of Baseline D lack the CAL1 power correction";
     return Gains.mendsLrmPower(id, records)
-        ? fault
-            + "; it is restored here, so sigma0 agrees with Baseline E and not with ESA's L2 of D"
-        : fault
-            + ", and this file lacks the name or the gains to restore it: if it is of Baseline D, sigma0 is low, by 1.6 dB in 2020";
+        ? Concern.KNOWN_BIAS.finding(
+            fault
+                + "; it is restored here, so sigma0 agrees with Baseline E and not with ESA's L2 of D")
+        : Concern.NO_SIGMA0.finding(
+            fault
+                + ", and this file lacks the name or the gains to restore it, so it gives no sigma0");
   }
 
   /** The echoes that go with a header. */

@@ -22,4 +22,9 @@ interface GridFile extends AutoCloseable {
 
   @Override
   void close();
+
+  /** An attribute of the variable or else of the file; empty if neither has it. */
+  default String textOrGlobal(String attribute) {
+    return text(attribute);
+  }
 }

@@ -6,14 +6,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Concern;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
@@ -24,6 +27,9 @@ import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.L2Options.Ellipsoid;
+import org.snapaltimetry.core.options.SeaLevelOptions;
+import org.snapaltimetry.core.options.SeaLevelOptions.GridEllipsoid;
+import org.snapaltimetry.core.options.SeaLevelOptions.TideSystem;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -36,10 +42,25 @@ public final class Grids {
   /** In metres: two models agree far better, and the two ellipsoids are 0.7 apart. */
   private static final double MOST_DIFFERENCE = 0.5;
 
+  /**
+   * In metres: nearer than this to the product's own, a surface is far from the other ellipsoid's.
+   */
+  private static final double SAME_SURFACE = 0.2;
+
+  private static final Map<Field, List<Concern>> CONCERNS =
+      Map.of(
+          Field.SURFACE_TYPE,
+          List.of(Concern.LAND_MASK_GRID),
+          Field.GEOID,
+          List.of(Concern.GEOID_GRID),
+          Field.MEAN_SEA_SURFACE,
+          List.of(
+              Concern.MEAN_SEA_SURFACE_GRID, Concern.UNSTATED_ELLIPSOID, Concern.GRID_DISAGREES));
+
   private final Table columns;
   private final Field field;
   private final String subject;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
   private String note;
 
   private Grids(Table columns, Field field, Path path) {
@@ -86,20 +107,19 @@ public final class Grids {
   private Header noteIn(Header header) {
     String name = field.id() + "_grid";
     boolean again = header.note(name).filter(note::equals).isPresent();
-    Concern concern =
-        switch (field) {
-          case SURFACE_TYPE -> Concern.LAND_MASK_GRID;
-          case GEOID -> Concern.GEOID_GRID;
-          default -> Concern.MEAN_SEA_SURFACE_GRID;
-        };
     Header noted = header.withNote(name, note);
-    if (!again) {
-      return noted.with(concern, warnings);
+    for (Concern concern : CONCERNS.get(field)) {
+      noted = again && concern != Concern.GRID_DISAGREES ? noted : noted.without(concern);
     }
-    for (String warning : warnings) {
-      noted = noted.with(concern.finding(warning));
+    for (Finding finding : warnings) {
+      noted = noted.with(finding);
     }
     return noted;
+  }
+
+  /** The first of a grid's concerns is that of its gaps. */
+  private void warn(String warning) {
+    warnings.add(CONCERNS.get(field).get(0).finding(subject + warning));
   }
 
   private double[] heights(GridFile file, Header header) {
@@ -116,17 +136,77 @@ public final class Grids {
                 field.id()));
       }
     }
+    double[] read = Columns.map(stored, value -> value * unit);
+    return field == Field.GEOID ? geoid(read, file, header) : meanSurface(read, file, header);
+  }
+
+  private double[] geoid(double[] read, GridFile file, Header header) {
+    TideSystem given = header.fact(Fact.GEOID_TIDE_SYSTEM).orElse(TideSystem.AUTO);
+    TideSystem system =
+        given == TideSystem.AUTO ? PermanentTide.named(file.textOrGlobal("tide_system")) : given;
     Optional<Ellipsoid> stated = file.ellipsoid();
     note += stated.map(name -> ", on " + name).orElse(", taken to be on WGS84");
-    int move =
-        Boolean.compare(Ellipsoids.isTopex(header), stated.equals(Optional.of(Ellipsoid.TOPEX)));
+    note +=
+        system == TideSystem.AUTO
+            ? ", in its own tide system"
+            : ", from " + SeaLevelOptions.GEOID_TIDE_SYSTEM.format(system) + " to mean-tide";
+    double[] moved = onOurs(read, stated.orElse(Ellipsoid.WGS84), header);
     double[] heights =
-        Columns.of(stored.length, i -> stored[i] * unit + move * Wgs84.toTopex(latitudes[i]));
-    if (stated.isEmpty() && field == Field.MEAN_SEA_SURFACE) {
-      warnings.add(subject + "names no ellipsoid: if it is on TOPEX's, ssha is 0.7 m too low");
+        Columns.of(
+            read.length,
+            i -> moved[i] + PermanentTide.toMean(system, columns.get(Field.LATITUDE, i)));
+    checkGaps(heights);
+    if (Math.abs(difference(heights)) > MOST_DIFFERENCE) {
+      warn(differs(heights));
     }
-    checkHeights(heights);
     return heights;
+  }
+
+  private double[] meanSurface(double[] read, GridFile file, Header header) {
+    GridEllipsoid given = header.fact(Fact.GRID_ELLIPSOID).orElse(GridEllipsoid.AUTO);
+    // A surface that an earlier grid left in doubt settles nothing.
+    boolean comparable =
+        !header.has(Concern.UNSTATED_ELLIPSOID) && !header.has(Concern.GRID_DISAGREES);
+    Optional<Ellipsoid> known =
+        given != GridEllipsoid.AUTO
+            ? Optional.of(Ellipsoid.valueOf(given.name()))
+            : file.ellipsoid()
+                .or(
+                    () ->
+                        Stream.of(Ellipsoid.values())
+                            .filter(
+                                each ->
+                                    comparable
+                                        && Math.abs(difference(onOurs(read, each, header)))
+                                            < SAME_SURFACE)
+                            .findFirst());
+    note += known.map(name -> ", on " + name).orElse(", taken to be on WGS84");
+    double[] heights = onOurs(read, known.orElse(Ellipsoid.WGS84), header);
+    checkGaps(heights);
+    boolean sameAsDoubted = header.has(Concern.GRID_DISAGREES) && difference(heights) == 0;
+    if (known.isEmpty()) {
+      warnings.add(
+          Concern.UNSTATED_ELLIPSOID.finding(
+              subject
+                  + "names no ellipsoid, and on TOPEX's ssha would be 0.7 m too low: heights are flagged until gridEllipsoid names it"));
+    } else if (given == GridEllipsoid.AUTO && sameAsDoubted) {
+      header.findings().stream()
+          .filter(old -> old.concern() == Concern.GRID_DISAGREES)
+          .forEach(warnings::add);
+    } else if (given == GridEllipsoid.AUTO
+        && comparable
+        && Math.abs(difference(heights)) > MOST_DIFFERENCE) {
+      warnings.add(
+          Concern.GRID_DISAGREES.finding(
+              subject + differs(heights) + " Heights are flagged until gridEllipsoid names it"));
+    }
+    return heights;
+  }
+
+  private double[] onOurs(double[] read, Ellipsoid theirs, Header header) {
+    int move = Boolean.compare(Ellipsoids.isTopex(header), theirs == Ellipsoid.TOPEX);
+    return Columns.of(
+        read.length, i -> read[i] + move * Wgs84.toTopex(columns.get(Field.LATITUDE, i)));
   }
 
   private static double metres(String units) {
@@ -141,25 +221,29 @@ public final class Grids {
   }
 
   /** A mean sea surface need not cover the land. */
-  private void checkHeights(double[] heights) {
-    int[] wanted =
-        IntStream.range(0, heights.length)
-            .filter(i -> field == Field.GEOID || SurfaceClass.isMarine(columns, i))
-            .filter(i -> !Double.isNaN(columns.get(Field.LATITUDE, i)))
-            .toArray();
-    long missing = Arrays.stream(wanted).filter(i -> Double.isNaN(heights[i])).count();
+  private IntStream wanted() {
+    return IntStream.range(0, columns.size())
+        .filter(i -> field == Field.GEOID || SurfaceClass.isMarine(columns, i))
+        .filter(i -> !Double.isNaN(columns.get(Field.LATITUDE, i)));
+  }
+
+  private void checkGaps(double[] heights) {
+    long missing = wanted().filter(i -> Double.isNaN(heights[i])).count();
     if (missing > 0) {
-      warnings.add(subject + "has no value for " + missing + " of " + wanted.length + " records");
+      warn("has no value for " + missing + " of " + wanted().count() + " records");
     }
-    double difference =
-        Robust.median(
-            Arrays.stream(wanted).mapToDouble(i -> heights[i] - columns.get(field, i)).toArray());
-    if (Math.abs(difference) > MOST_DIFFERENCE) {
-      warnings.add(
-          subject
-              + String.format(Locale.ROOT, "differs from the product's by %+.2f m", difference)
-              + "; is its ellipsoid stated rightly?");
-    }
+  }
+
+  /** From the product's own surface; NaN if it has none. */
+  private double difference(double[] heights) {
+    return Robust.median(wanted().mapToDouble(i -> heights[i] - columns.get(field, i)).toArray());
+  }
+
+  private String differs(double[] heights) {
+    return String.format(
+        Locale.ROOT,
+        "differs from the product's by %+.2f m; is its ellipsoid stated rightly?",
+        difference(heights));
   }
 
   private double[] surfaces(GridFile file) {
@@ -172,12 +256,18 @@ public final class Grids {
             .filter(i -> (columns.get(field, i, surfaces[i]) == 0) != (surfaces[i] == 0))
             .count();
     if (!Columns.hasValue(values) && changed == 0) {
-      warnings.add(subject + "covers no record");
+      warn("covers no record");
     } else if (2 * changed > values.length) {
-      warnings.add(
-          subject
-              + "differs from the product on whether most records are at sea; if its 1 is water,"
-              + " give it the standard_name sea_binary_mask");
+      long sea = IntStream.range(0, values.length).filter(i -> columns.get(field, i) == 0).count();
+      long lost =
+          IntStream.range(0, values.length)
+              .filter(i -> columns.get(field, i) == 0 && surfaces[i] != 0)
+              .count();
+      if (2 * lost > sea && !mask.statesMeaning()) {
+        throw new AltimetryException(
+            "read as 0 water and 1 land, it calls most of the product's sea land. Say which is meant: give it the standard_name sea_binary_mask if its 1 is water, or land_binary_mask");
+      }
+      warn("differs from the product on whether most records are at sea");
     }
     // Where the mask has no value, it does not settle the surface even if the product agrees.
     return Columns.of(

@@ -43,6 +43,7 @@ final class LandMask {
 
   private final Map<Double, Cover> classes = new HashMap<>();
   private final boolean countsSea;
+  private final boolean statesMeaning;
   private final double whole;
   private final Grid grid;
   private Optional<Boolean> fillIsLand = Optional.empty();
@@ -59,7 +60,15 @@ final class LandMask {
       classes.put(values[i], cover(words[i]));
     }
     countsSea = file.text("standard_name").matches("sea_(binary_mask|area_fraction)");
+    statesMeaning =
+        !classes.isEmpty()
+            || file.text("standard_name").matches("(sea|land)_(binary_mask|area_fraction)");
     whole = file.text("units").matches("%|percent") ? 100 : 1;
+  }
+
+  /** Whether the file says which of its values is water, by its attributes or by its fill. */
+  boolean statesMeaning() {
+    return statesMeaning || fillIsLand();
   }
 
   private static Cover cover(String meaning) {

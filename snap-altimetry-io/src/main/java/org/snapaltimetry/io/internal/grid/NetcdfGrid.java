@@ -162,6 +162,15 @@ final class NetcdfGrid implements GridFile {
   }
 
   @Override
+  public String textOrGlobal(String attribute) {
+    return values
+        .attributes()
+        .text(attribute)
+        .or(() -> file.attributes().text(attribute))
+        .orElse("");
+  }
+
+  @Override
   public double[] numbers(String attribute) {
     return values.attributes().numbers(attribute);
   }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Finding;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
@@ -15,7 +17,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 
 /**
  * Checks a reader's conventions against the sea itself, whose echo rises sharply where the tracker
- * holds it and then decays. It warns only when nearly all the echoes sampled agree on a fault.
+ * holds it and then decays. It finds a fault only when nearly all the echoes sampled agree on it.
  */
 public final class EchoGuard {
   /**
@@ -40,20 +42,19 @@ public final class EchoGuard {
   public static Track check(Track track) {
     Header header = track.header();
     return warning(header, sample(track))
-        .map(text -> LazyTrack.relabel(track, header.withWarning(text), track.columns()))
+        .map(finding -> LazyTrack.relabel(track, header.with(finding), track.columns()))
         .orElse(track);
   }
 
-  private static Optional<String> warning(Header header, List<EchoShape> echoes) {
+  private static Optional<Finding> warning(Header header, List<EchoShape> echoes) {
     if (echoes.size() < MIN_ECHOES) {
       return Optional.empty();
     }
     double quorum = AGREEMENT * echoes.size();
     if (echoes.stream().filter(EchoShape::isMirrored).count() >= quorum) {
       return Optional.of(
-          "the ocean echoes come out mirrored, with the tail ahead of the leading edge: I and Q or"
-              + " the order of the gates may be reversed in this product, so do not trust its"
-              + " results");
+          Concern.MIRRORED_ECHOES.finding(
+              "the ocean echoes come out mirrored, with the tail ahead of the leading edge: I and Q or the order of the gates may be reversed in this product, so its results are flagged"));
     }
     double expected = header.instrument().get(Instrument.Constant.TRACKING_GATE);
     double[] far =
@@ -67,13 +68,14 @@ public final class EchoGuard {
     }
     double offset = far[far.length / 2];
     return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "the ocean echoes' leading edge is near gate %.0f of 128, not %.0f where the tracker"
-                + " should hold it: check the heights for an offset of %.0f m",
-            expected + offset,
-            expected,
-            Math.abs(offset) * header.instrument().gateSize()));
+        Concern.MISPLACED_EDGE.finding(
+            String.format(
+                Locale.ROOT,
+                "the ocean echoes' leading edge is near gate %.0f of 128, not %.0f where the tracker"
+                    + " should hold it: heights may have an offset of %.0f m, and are flagged unless a geoid or the agency's range bears them out",
+                expected + offset,
+                expected,
+                Math.abs(offset) * header.instrument().gateSize())));
   }
 
   /** Never in a window that was cut short, since it is not known where that begins. */

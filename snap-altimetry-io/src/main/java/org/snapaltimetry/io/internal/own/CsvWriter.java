@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.snapaltimetry.core.Column;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.orbit.Pass;
 import org.snapaltimetry.core.internal.orbit.Passes;
 import org.snapaltimetry.core.internal.track.HeaderText;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Software;
 import org.snapaltimetry.io.Progress;
 import org.snapaltimetry.io.internal.common.Blocks;
@@ -42,7 +44,13 @@ final class CsvWriter {
         CsvText.cell(header.note(Header.INPUT).orElse(""))
             + ","
             + CsvText.cell(header.note(Header.BASELINE).orElse(""));
-    String versions = HeaderText.FORMAT_VERSION + "," + Software.VERSION + "\n";
+    String versions =
+        HeaderText.FORMAT_VERSION
+            + ","
+            + Software.VERSION
+            + ","
+            + CsvText.cell(Provenance.computedBy(header))
+            + "\n";
     // The long texts are given once, or they would be most of the file.
     String firstTail =
         String.join(
@@ -69,6 +77,8 @@ final class CsvWriter {
               + HeaderText.VERSION_KEY
               + ","
               + HeaderText.SOFTWARE_KEY
+              + ","
+              + Fact.COMPUTED_BY.name()
               + "\n");
       Blocks.forEach(
           track,

@@ -86,6 +86,10 @@ final class Intake {
     }
     RadsTerms terms = new RadsTerms(HeightBudget.of(track), records, warnings);
     gather(terms);
+    if (records.hasValues(Field.SIGMA0) && !Columns.hasValue(columns.get(Quantity.SIGMA0))) {
+      warnings.accept(
+          "its sigma0 is left out, since its offset from the agency's level is unknown; windSigma0Offset supplies it");
+    }
     for (int[] group : groups(spacing < FAST_SPACING)) {
       samples.add(sample(group));
     }
@@ -163,6 +167,9 @@ final class Intake {
   private void gather(RadsTerms terms) {
     COPIED.forEach((quantity, field) -> columns.put(quantity, column(field)));
     columns.putAll(terms.values());
+    columns.put(
+        Quantity.SIGMA0,
+        Columns.sum(column(Field.SIGMA0), Sigma0Level.offsets(track.header(), records)));
     columns.put(
         Quantity.SWH_BOUND,
         Columns.of(

@@ -45,7 +45,8 @@ final class RadsTerms {
   private final HeightBudget budget;
   private final Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
   private final Map<Quantity, Terms> used = new EnumMap<>(Quantity.class);
-  private final Set<Quantity> zeroed = EnumSet.noneOf(Quantity.class);
+  private final Map<Quantity, Integer> zeroed = new EnumMap<>(Quantity.class);
+  private int seaLevels;
   private int unexplained;
   private final Set<Quantity> rounded = EnumSet.noneOf(Quantity.class);
 
@@ -62,8 +63,8 @@ final class RadsTerms {
               + unexplained
               + " of its heights, which get no ssha");
     }
-    zeroed.stream()
-        .filter(term -> !used.containsKey(term))
+    zeroed.keySet().stream()
+        .filter(term -> 2 * zeroed.get(term) > seaLevels)
         .forEach(
             term ->
                 warnings.accept(
@@ -80,6 +81,7 @@ final class RadsTerms {
     // A sea level says what it leaves out. OCOG's has a sea state bias that nobody knows.
     boolean complete =
         marine && Double.isFinite(records.get(Field.SSH, record)) && !applied.hasAny(UNITEMISED);
+    seaLevels += complete ? 1 : 0;
     for (Map.Entry<Quantity, Terms> kind : KINDS.entrySet()) {
       Quantity term = kind.getKey();
       Terms own = applied.only(kind.getValue());
@@ -90,7 +92,7 @@ final class RadsTerms {
         boolean unknown =
             term == Quantity.SEA_STATE && budget.source(records, record) == RangeSource.OCOG;
         if (complete && !unknown) {
-          zeroed.add(term);
+          zeroed.merge(term, 1, Integer::sum);
         } else {
           own = budget.recipe().marine().only(kind.getValue());
           value = own.isEmpty() ? Double.NaN : own.sum(records, record);
@@ -144,7 +146,9 @@ final class RadsTerms {
   /** What each term is at sea, in our names. */
   Map<Quantity, String> sources() {
     Map<Quantity, String> sources = new EnumMap<>(Quantity.class);
-    zeroed.forEach(term -> sources.put(term, "0, as the input's heights have none of their own"));
+    zeroed
+        .keySet()
+        .forEach(term -> sources.put(term, "0, as the input's heights have none of their own"));
     used.forEach(
         (term, terms) -> {
           boolean summed = term == Quantity.OCEAN_TIDE || term == Quantity.RANGE;

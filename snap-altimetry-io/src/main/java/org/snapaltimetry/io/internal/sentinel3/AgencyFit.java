@@ -34,6 +34,9 @@ final class AgencyFit {
 
   private static final int MOST_WINDS = 200;
 
+  /** In metres: the highest waves that RADS admits for sea level. */
+  private static final double STORM = 8;
+
   private final Records records;
   private final String retracker;
 
@@ -77,6 +80,7 @@ final class AgencyFit {
     IntUnaryOperator ofHeight = marks(stem("range") + "_qual", "quality_ssha");
     IntUnaryOperator ofWaves = marks(stem("swh") + "_qual", "quality_" + stem("swh"));
     IntUnaryOperator ofSigma0 = marks(stem("sig0") + "_qual", "quality_wind_speed_alt");
+    double[] waves = ofSecond(stem("swh"));
     double[] tests = records.orMissing("waveform_qual_ice");
     double[] peakiness = records.orMissing("peakiness_2");
 
@@ -87,7 +91,12 @@ final class AgencyFit {
               | (isNoise((int) tests[i], peakiness[i]) ? QualityFlag.NO_ECHO.mask() : 0);
       boolean fitted = !failed && RangeSource.OCEAN.orThatOf(columns, i) == RangeSource.OCEAN;
       flags.set(Estimate.HEIGHT, i, ofEcho | (fitted ? ofHeight.applyAsInt(i) : 0));
-      flags.set(Estimate.WAVES, i, ofEcho | (!failed ? ofWaves.applyAsInt(i) : 0));
+      int doubts = failed ? 0 : ofWaves.applyAsInt(i);
+      // The agency's verdict is for normal conditions, so in a storm it tells against the sea level
+      // only.
+      int ofStorm = waves[i] > STORM ? doubts & QualityFlag.AGENCY_DOUBT.mask() : 0;
+      flags.set(Estimate.HEIGHT, i, ofStorm);
+      flags.set(Estimate.WAVES, i, ofEcho | (doubts & ~ofStorm));
       flags.set(Estimate.BACKSCATTER, i, ofEcho | (fitted ? ofSigma0.applyAsInt(i) : 0));
     }
     return flags.addTo(columns);
@@ -114,6 +123,14 @@ final class AgencyFit {
             | (ofSecond[i] == BAD ? QualityFlag.AGENCY_DOUBT.mask() : 0);
   }
 
+  /** Each record's 1 Hz value of a variable. */
+  private double[] ofSecond(String stem) {
+    return records
+        .sibling(records.kind.oneHertz())
+        .flatMap(second -> second.records().find(stem).map(second.match()::nearest))
+        .orElseGet(() -> records.orMissing(stem));
+  }
+
   /** A mirror's echo is so narrow that it can fail the test of its total power and be sound. */
   private static boolean isNoise(int failedTests, double peakiness) {
     return (failedTests & VARIANCE_TEST) != 0
@@ -134,11 +151,7 @@ final class AgencyFit {
       return Optional.of(stated.getAsDouble());
     }
     double[] winds = records.markOrMissing("wind_speed_alt");
-    double[] sigma0 =
-        records
-            .sibling(records.kind.oneHertz())
-            .flatMap(second -> second.records().find(stem("sig0")).map(second.match()::nearest))
-            .orElseGet(() -> records.orMissing(stem("sig0")));
+    double[] sigma0 = ofSecond(stem("sig0"));
     int[] usable =
         IntStream.range(0, winds.length)
             .filter(i -> SurfaceClass.of(columns, i) == SurfaceClass.OCEAN)

@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
@@ -140,6 +141,7 @@ final class AgencyHeights {
     }
     if (!moved.isEmpty()) {
       records.warn(
+          Concern.RELOCATED,
           "the agency has moved "
               + moved.cardinality()
               + " records from nadir to the echoing point: their position and ssh include its slope correction, and ssh_uncorrected does not");

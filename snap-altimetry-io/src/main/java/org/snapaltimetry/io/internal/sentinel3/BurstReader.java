@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -27,7 +28,9 @@ final class BurstReader {
     NcVariable quadrature = echoes(records, "q_meas");
     Table columns = TrackerRange.add(records, Orbit.read(records), EchoLayout.Mode.SAR);
     if (!columns.has(Field.PITCH) || !columns.has(Field.ROLL)) {
-      records.warn("pitch or roll is missing: the antenna is taken to point at nadir");
+      records.warn(
+          Concern.NOMINAL_VALUE,
+          "pitch or roll is missing: the antenna is taken to point at nadir");
     }
     Gains gains = new Gains(records, identity, EchoLayout.Mode.SAR, columns);
     CalibrationTables calibration = new CalibrationTables(records);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
@@ -107,6 +108,7 @@ final class CalibrationTables {
       }
       if (variable.isEmpty()) {
         records.warn(
+            Concern.NO_CALIBRATION,
             records.kind.names(stem).get(0)
                 + " is missing or unusable: that calibration is not applied");
       }

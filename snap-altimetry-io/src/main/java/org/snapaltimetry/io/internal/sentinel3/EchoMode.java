@@ -1,6 +1,7 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.Arrays;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.QualityFlag;
@@ -29,7 +30,7 @@ final class EchoMode {
     if (mode == EchoLayout.Mode.LRM || others == 0) {
       return columns;
     }
-    records.warn("LRM-mode records flagged as bad input: " + others);
+    records.warn(Concern.BAD_RECORDS, "LRM-mode records flagged as bad input: " + others);
     double[] flags = columns.scalars(Field.QUALITY_FLAG);
     return columns.with(
         Field.QUALITY_FLAG,

@@ -3,6 +3,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
@@ -83,12 +84,14 @@ final class Gains {
     double[] scale = fromBudget;
     if (doubt.isPresent() && Columns.hasValue(fromProduct)) {
       scale = fromProduct;
-      records.warn(doubt.get() + ": sigma0 follows the product's own scale factor");
+      records.warn(
+          Concern.SUBSTITUTE, doubt.get() + ": sigma0 follows the product's own scale factor");
     } else if (mode == EchoLayout.Mode.LRM || !Columns.hasValue(attenuation)) {
       return withoutScale(table);
     } else if (doubt.isPresent()) {
       boolean former = budget.equals(BudgetConstants.of(identity.mission(), false));
       records.warn(
+          Concern.UNSETTLED_POWER,
           doubt.get() + ": sigma0 uses the constants of baseline " + (former ? "005" : "006.2"));
     }
     boolean bursts = records.kind == RecordKind.BURSTS;
@@ -102,7 +105,7 @@ final class Gains {
     if (records.kind == RecordKind.BURSTS) {
       throw records.file.error(cause);
     }
-    records.warn("no sigma0: " + cause);
+    records.warn(Concern.NO_SIGMA0, "no sigma0: " + cause);
     return table;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
@@ -22,7 +23,9 @@ final class Geophysics {
     seconds = records.sibling(records.kind.oneHertz());
     if (seconds.isEmpty()
         && records.file.names().stream().anyMatch(name -> name.matches("(?!time).*_01(_ku)?"))) {
-      records.warn("time_01 is missing or empty: the 1 Hz corrections are not used");
+      records.warn(
+          Concern.LACKING_CORRECTIONS,
+          "time_01 is missing or empty: the 1 Hz corrections are not used");
     }
   }
 
@@ -91,7 +94,9 @@ final class Geophysics {
     if (toSurface.isEmpty()
         && toSea.isPresent()
         && IntStream.range(0, records.size()).anyMatch(inland)) {
-      records.warn(stem + "_meas_altitude_01 is missing, so that delay is unknown inland");
+      records.warn(
+          Concern.LACKING_CORRECTIONS,
+          stem + "_meas_altitude_01 is missing, so that delay is unknown inland");
     }
     Optional<double[]> atSea = toSea.or(() -> toSurface);
     return atSea
@@ -111,6 +116,7 @@ final class Geophysics {
     Optional<double[]> ocean = find("ocean_tide" + solution);
     if (ocean.isPresent() && (load.isEmpty() || equilibrium.isEmpty())) {
       records.warn(
+          Concern.SUBSTITUTE,
           "load_tide or ocean_tide_eq is missing: that tide stays inside ocean_tide, and is given as 0");
       load = load.or(() -> Optional.of(new double[records.size()]));
       equilibrium = equilibrium.or(() -> Optional.of(new double[records.size()]));

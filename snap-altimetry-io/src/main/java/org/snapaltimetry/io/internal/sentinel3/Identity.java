@@ -169,7 +169,8 @@ record Identity(String name, String type, String satellite, String baseline) {
     }
     if (isKnownSatellite() && name.matches("S3[AB]_.*") && !name.startsWith("S3" + satellite)) {
       header =
-          header.withWarning(
+          header.with(
+              Concern.UNSETTLED_POWER,
               "mission_name and the product's name disagree on the satellite: sigma0 uses the"
                   + " constants of "
                   + mission().title());
@@ -177,8 +178,9 @@ record Identity(String name, String type, String satellite, String baseline) {
     if (mission() == Mission.SENTINEL_3B
         && collection().orElse(SOUND_OSCILLATOR) < SOUND_OSCILLATOR) {
       header =
-          header.withWarning(
-              "Sentinel-3B's ranges before baseline 005 have an error in their oscillator (USO) correction, which is not corrected here: use a reprocessed product for sea level trends");
+          header.with(
+              Concern.OSCILLATOR_ERROR,
+              "Sentinel-3B's ranges before baseline 005 have an error in their oscillator (USO) correction, so heights are flagged uncalibrated: use a reprocessed product, or give oscillatorFile");
     }
     for (Finding finding : records.findings()) {
       header = header.with(finding);

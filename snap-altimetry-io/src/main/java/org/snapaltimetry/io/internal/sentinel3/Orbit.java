@@ -2,6 +2,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.geometry.Platform;
@@ -44,12 +45,14 @@ final class Orbit {
     List<double[]> velocity = vector(records, "_vel");
     if (records.kind == RecordKind.BURSTS && table.has(Field.ALTITUDE)) {
       if (velocity.isEmpty()) {
-        records.warn("the velocity is missing: it is derived from the positions");
+        records.warn(
+            Concern.SUBSTITUTE, "the velocity is missing: it is derived from the positions");
         velocity =
             positions(records, table).stream().map(axis -> rate(records.times, axis)).toList();
       }
       if (!table.has(Field.ALTITUDE_RATE)) {
-        records.warn("orb_alt_rate is missing: it is derived from the altitudes");
+        records.warn(
+            Concern.SUBSTITUTE, "orb_alt_rate is missing: it is derived from the altitudes");
         table = table.with(Field.ALTITUDE_RATE, rate(records.times, table.scalars(Field.ALTITUDE)));
       }
     }

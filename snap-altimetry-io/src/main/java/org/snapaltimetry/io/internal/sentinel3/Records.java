@@ -55,10 +55,6 @@ final class Records {
     return times.length;
   }
 
-  void warn(String warning) {
-    warn(Concern.OTHER, warning);
-  }
-
   void warn(Concern concern, String warning) {
     findings.add(concern.finding(warning));
   }

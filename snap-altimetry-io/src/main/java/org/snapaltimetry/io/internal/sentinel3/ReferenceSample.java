@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Estimate;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -18,6 +19,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.SralWaveforms;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Settings;
@@ -106,7 +108,12 @@ final class ReferenceSample {
   }
 
   private static Header doubt(Header header, String why) {
-    return header.withWarning(
+    // That of sea ice has a source.
+    boolean cited =
+        SralWaveforms.isForSeaIce(header.note(Header.PRODUCT_TYPE).orElse(""))
+            && header.layout().referenceGate() == SralWaveforms.SEA_ICE_REFERENCE;
+    return header.with(
+        cited ? Concern.SUBSTITUTE : Concern.UNSETTLED_RANGE,
         String.format(
             Locale.ROOT,
             "256-sample waveforms: the reference gate is taken as %.0f, %s. Each sample that it is"
@@ -198,8 +205,7 @@ final class ReferenceSample {
       return IntStream.range(0, ours.size())
           .filter(
               i ->
-                  (Estimate.HEIGHT.flags(ours, i)
-                          & ~(QualityFlag.SURFACE | QualityFlag.COARSE_ORBIT.mask()))
+                  (Estimate.HEIGHT.flags(ours, i) & (QualityFlag.EDITING | ~QualityFlag.DOUBTS))
                       == 0)
           .mapToDouble(i -> ours.get(Field.RANGE, i) - some.get(Field.PRODUCT_RANGE, i))
           .map(metres -> header.layout().referenceGate() + metres / sampleSize(header))

@@ -29,6 +29,7 @@ final class Stacks {
     Optional<double[]> stated = records.find("nb_stack");
     if (stated.isEmpty()) {
       records.warn(
+          Concern.UNSETTLED_POWER,
           "nb_stack is missing: every waveform is taken as the sum of " + NOMINAL_LOOKS + " looks");
       return columns.with(Field.LOOKS, Columns.of(records.size(), i -> NOMINAL_LOOKS));
     }
@@ -88,7 +89,7 @@ final class Stacks {
       if (usual == BurstWindow.NONE && identity.type().matches("SR_2_LAN_[A-Z]{2}")) {
         records.warn(
             Concern.GUESSED_WINDOW,
-            "the burst window is taken as none, since this Land product does not state it: if there was one, SWH is biased unless waveformWindow names it");
+            "the burst window is taken as none, since this Land product does not state it: so there is no wave height unless waveformWindow names it");
       }
       return usual;
     }
@@ -99,7 +100,7 @@ final class Stacks {
     }
     BurstWindow window = edge > 0.04 ? BurstWindow.HAMMING : BurstWindow.HANNING;
     records.warn(
-        Concern.GUESSED_WINDOW,
+        Concern.UNSETTLED_POWER,
         "the burst window is taken as "
             + window
             + ", compensated for its mean square; that is unverified");

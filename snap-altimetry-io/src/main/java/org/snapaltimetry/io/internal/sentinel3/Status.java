@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.io.internal.common.Columns;
 
@@ -69,6 +70,7 @@ final class Status {
       }
       if (!found.isEmpty()) {
         records.warn(
+            state.flag().isPresent() ? Concern.BAD_RECORDS : Concern.PLATFORM_NOTICE,
             ("the product reports " + state.meaning())
                 + (", for " + found.cardinality() + " of " + records.size() + " records")
                 + state

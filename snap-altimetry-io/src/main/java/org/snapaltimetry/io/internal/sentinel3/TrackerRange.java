@@ -1,6 +1,7 @@
 package org.snapaltimetry.io.internal.sentinel3;
 
 import java.util.stream.Stream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
@@ -39,6 +40,7 @@ final class TrackerRange {
         .forEach(
             coarse ->
                 records.warn(
+                    Concern.WRONG_HEIGHTS,
                     coarse.name()
                         + " was rewritten with too few digits: heights are off by centimetres or more"));
     Table table = records.copy(columns, Field.USO_CORRECTION, "uso_cor");
@@ -73,11 +75,13 @@ final class TrackerRange {
       cog = fromNetCorrection(records);
       if (Columns.hasValue(cog)) {
         records.warn(
+            Concern.SUBSTITUTE,
             "cog_cor_01 is missing: the centre of mass comes from the net instrument correction");
       }
     }
     if (!Columns.hasValue(cog)) {
       records.warn(
+          Concern.NOMINAL_VALUE,
           "the product has no centre-of-mass correction: the nominal "
               + NOMINAL_COG
               + " m is used");

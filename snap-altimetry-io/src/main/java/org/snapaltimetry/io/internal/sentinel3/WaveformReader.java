@@ -3,6 +3,7 @@ package org.snapaltimetry.io.internal.sentinel3;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -30,8 +31,6 @@ final class WaveformReader {
   /**
    * The sample that pysiral, which processes these products, takes if the file does not settle it.
    */
-  private static final int SEA_ICE_REFERENCE = 88;
-
   private WaveformReader() {}
 
   static Track read(Records records, Identity identity, NcVariable stored) {
@@ -63,7 +62,9 @@ final class WaveformReader {
     WaveformSurvey survey = new WaveformSurvey(waveforms, columns);
     Optional<double[]> stated = records.find("scale_" + records.kind.waveformStem());
     if (stated.isEmpty() && (survey.isRescaled() || Identity.isByDeDop(records.file))) {
-      records.warn("no sigma0: the waveforms are rescaled, and their multiplier is missing");
+      records.warn(
+          Concern.NO_SIGMA0,
+          "no sigma0: the waveforms are rescaled, and their multiplier is missing");
       columns = columns.without(Set.of(Field.POWER_SCALE, Field.PRODUCT_SCALE_FACTOR));
     }
     double[] multipliers = multipliers(stated, layout, columns);
@@ -96,12 +97,13 @@ final class WaveformReader {
             EchoMode.of(records), gates, padding, SralBursts.WAVEFORM_REFERENCE_GATE * padding);
     if (Identity.isByDeDop(records.file)) {
       records.warn(
+          Concern.SUBSTITUTE,
           "written by DeDop, which does not record its options: taken as having no window, zeros left out of the mean, and the centre of mass in the range");
       return layout.withZerosIncluded(false);
     }
 
     if (padding == 2 && identity.type().equals(SralWaveforms.SEA_ICE)) {
-      layout = layout.withReferenceGate(SEA_ICE_REFERENCE);
+      layout = layout.withReferenceGate(SralWaveforms.SEA_ICE_REFERENCE);
     }
     return layout.isPulseLimited()
         ? layout

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Decibels;
@@ -71,6 +72,7 @@ final class WaveformSurvey {
                 .toArray());
     if (level < MIN_PEAK_SIGMA0) {
       records.warn(
+          Concern.WEAK_ECHOES,
           String.format(
               Locale.ROOT,
               "ocean echoes peak at only %.0f dB: the waveforms may be scaled otherwise than assumed; check sigma0",

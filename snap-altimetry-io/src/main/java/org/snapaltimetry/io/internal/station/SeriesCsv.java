@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.internal.series.LevelFlag;
 import org.snapaltimetry.core.internal.series.Source;
@@ -55,7 +56,8 @@ public final class SeriesCsv {
               "quality_reasons",
               level -> level.flags().stream().map(LevelFlag::id).collect(Collectors.joining(" "))),
           new Heading(HeaderText.VERSION_KEY, level -> String.valueOf(HeaderText.FORMAT_VERSION)),
-          new Heading(HeaderText.SOFTWARE_KEY, level -> Software.VERSION));
+          new Heading(HeaderText.SOFTWARE_KEY, level -> Software.VERSION),
+          text(Fact.COMPUTED_BY.name(), level -> level.source().release()));
 
   private SeriesCsv() {}
 

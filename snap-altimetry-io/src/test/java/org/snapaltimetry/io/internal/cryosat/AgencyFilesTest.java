@@ -35,18 +35,22 @@ public class AgencyFilesTest {
   public void lrmOfBaselineB() throws IOException {
     Table records = readAll(agencyFile("cryosat2/lrm_l1b", ".DBL"));
     assertEquals(4259, records.size());
-    assertEquals(4057 * 86400.0 + 72533.204651 - 34, records.get(Field.TIME, 0), 1e-6);
-    assertEquals(4057 * 86400.0 + 72778.074729 - 34, records.get(Field.TIME, 4258), 1e-6);
+    // RADS takes 4.699112 ms off the time of this baseline, and 0.673 m off its range.
+    double early = 4.699112e-3;
+    assertEquals(4057 * 86400.0 + 72533.204651 - 34 - early, records.get(Field.TIME, 0), 1e-6);
+    assertEquals(4057 * 86400.0 + 72778.074729 - 34 - early, records.get(Field.TIME, 4258), 1e-6);
     assertEquals(50.8467338, records.get(Field.LATITUDE, 0), 1e-9);
     assertEquals(36.0571472, records.get(Field.LATITUDE, 4258), 1e-9);
     assertEquals(102.0014112, records.get(Field.LONGITUDE, 0), 1e-9);
-    assertEquals(732848.617, records.get(Field.ALTITUDE, 0), 1e-6);
+    assertEquals(732848.617 + 12.111 * early, records.get(Field.ALTITUDE, 0), 1e-6);
     assertEquals(-12.111, records.get(Field.ALTITUDE_RATE, 0), 1e-9);
     assertEquals(-474.754, records.get(Field.VELOCITY_X, 0), 1e-9);
     assertEquals(5820.210, records.get(Field.VELOCITY_Y, 0), 1e-9);
     assertEquals(-4731.363, records.get(Field.VELOCITY_Z, 0), 1e-9);
     assertEquals(
-        HALF_C * 4877763538e-12 * (1 + 2900612e-15), records.get(Field.TRACKER_RANGE, 0), 1e-6);
+        HALF_C * 4877763538e-12 * (1 + 2900612e-15) - 0.673,
+        records.get(Field.TRACKER_RANGE, 0),
+        1e-6);
     assertEquals(39.08, records.get(Field.AGC, 0), 1e-9);
     assertEquals(-10 * Math.log10(28.840315), records.get(Field.POWER_SCALE, 0), 1e-9);
     assertEquals(-0.023, records.get(Field.DOPPLER_CORRECTION, 0), 1e-9);

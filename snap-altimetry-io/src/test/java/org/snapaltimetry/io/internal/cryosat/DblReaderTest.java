@@ -21,10 +21,12 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.EchoLayout.Mode;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Instrument.Constant;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.geometry.Attitude;
@@ -113,7 +115,7 @@ public class DblReaderTest {
     assertEquals(65535 * 0.5, Math.scalb(records.vectors(Field.WAVEFORM)[7][40], 60), 1e-3);
     assertEquals(200, records.get(Field.LOOKS, 7), 0);
     assertEquals(20, records.get(Field.AGC, 7), 0);
-    assertEquals(RANGE + USO, records.get(Field.TRACKER_RANGE, 7), 1e-5);
+    assertEquals(RANGE + USO - 0.673, records.get(Field.TRACKER_RANGE, 7), 1e-5);
     assertEquals(
         -DRIFT_DB + 4.075 + 3.0103 - 18.0618 - POWER_DB, records.get(Field.POWER_SCALE, 7), 1e-3);
     assertFalse(records.has(Field.LOOK_ANGLE_START) || records.has(Field.DOPPLER_CORRECTION));
@@ -121,7 +123,7 @@ public class DblReaderTest {
     assertEquals(
         EchoLayout.of(Mode.SAR, 128, 2, 64).withWindow(BurstWindow.HAMMING), header.layout());
     assertEquals(0.0962, header.instrument().get(Constant.PITCH_BIAS_DEG), 0);
-    assertTrue(header.warnings().get(0).contains("0.673 m"));
+    assertTrue(header.fact(Fact.BIAS_REMOVED).orElseThrow().contains("-0.673 m, time +0.5208 ms"));
   }
 
   @Test
@@ -169,7 +171,10 @@ public class DblReaderTest {
     for (char baseline : new char[] {'B', 'C'}) {
       Table records = read(new DblBytes("SIR_LRM_1B", baseline, 1));
       assertEquals(500, Math.scalb(records.vectors(Field.WAVEFORM)[19][41], 60), 1e-3);
-      assertEquals(RANGE + USO, records.get(Field.TRACKER_RANGE, 19), 1e-5);
+      assertEquals(
+          RANGE + USO + (baseline == 'B' ? -0.673 : 0.022),
+          records.get(Field.TRACKER_RANGE, 19),
+          1e-5);
       assertEquals(-0.042, records.get(Field.DOPPLER_CORRECTION, 19), 1e-9);
       assertEquals(-POWER_DB, records.get(Field.POWER_SCALE, 19), 1e-4);
       assertEquals(EchoLayout.of(Mode.LRM, 128, 1, 64), header("SIR_LRM_1B", baseline).layout());
@@ -177,7 +182,7 @@ public class DblReaderTest {
   }
 
   @Test
-  public void dropsBlankBlocksFlagsUnusableOnesAndIgnoresWarningBits() throws IOException {
+  public void dropsBlankBlocksAndFlagsUnusableAndDoubtfulOnes() throws IOException {
     DblBytes file = new DblBytes("SIR_LRM_1B", 'B', 1);
     file.orbit(0, 80, 0x0BCFFFE7);
     file.orbit(1, 80, 0xC0000000);
@@ -188,7 +193,11 @@ public class DblReaderTest {
     Table records = read(file);
     assertEquals(19, records.size());
     assertArrayEquals(
-        new double[] {0, 1, 1, 1, 0}, records.slice(0, 5).scalars(Field.QUALITY_FLAG), 0);
+        new double[] {
+          QualityFlag.maskOf(QualityFlag.AGENCY_DOUBT, QualityFlag.UNCALIBRATED), 1, 1, 1, 0
+        },
+        records.slice(0, 5).scalars(Field.QUALITY_FLAG),
+        0);
     assertEquals(1, Math.scalb(records.vectors(Field.WAVEFORM)[4][0], 60), 1e-6);
   }
 
@@ -224,7 +233,7 @@ public class DblReaderTest {
   @Test
   public void timeIsUtcAcrossALeapSecond() throws IOException {
     // 1 July 2015 is day 5660; its first UTC second starts 36 s into the TAI day.
-    DblBytes file = new DblBytes("SIR_LRM_1B", 'B', 1);
+    DblBytes file = new DblBytes("SIR_LRM_1B", 'C', 1);
     for (int block = 0; block < 4; block++) {
       file.time(block, 5660, 34 + block, 500_000);
     }

@@ -211,6 +211,23 @@ public class Level2ReaderTest {
   }
 
   @Test
+  public void aLaterProcessorsTimeTagBiasIsTakenOutOfPseudoLrm() throws IOException {
+    for (String version : List.of("4.00", "4.01")) {
+      Path path =
+          write(
+              ocean("SIR_GOPR_2")
+                  .column("orb_alt_rate_01", i -> 20)
+                  .global("software_version", "IPF2GOP/" + version));
+      double longer = version.equals("4.00") ? 0 : 0.036;
+      assertEquals(30, Checks.readAll(path).get(Field.SSH_UNCORRECTED, 0), 1e-9);
+      try (Track pseudo = Products.open(path, Series.PULSE_LIMITED)) {
+        assertEquals(29.99 - longer, pseudo.columns().get(Field.SSH_UNCORRECTED, 0), 1e-9);
+        assertEquals(0.1 - longer, pseudo.columns().get(Field.SSHA, 0), 1e-9);
+      }
+    }
+  }
+
+  @Test
   public void anOceanProductHasTwoSeriesInUtc() throws IOException {
     Path path = write(ocean("SIR_GOPR_2"));
     Table sar = Checks.readAll(path);

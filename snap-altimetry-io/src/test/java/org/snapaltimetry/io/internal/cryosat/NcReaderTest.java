@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
@@ -169,7 +170,9 @@ public class NcReaderTest {
       assertEquals(TAI - 36.99, track.columns().get(Field.TIME, 0), 1e-6);
       assertEquals(RANGE + 20 * 0.0019005, track.columns().get(Field.TRACKER_RANGE, 0), 1e-5);
       assertEquals(-10, track.columns().get(Field.POWER_SCALE, 0), 1e-9);
-      assertEquals(1, track.header().warnings().size());
+      assertTrue(
+          track.header().has(Concern.UNSETTLED_RANGE)
+              && track.header().has(Concern.UNSETTLED_POWER));
     }
   }
 

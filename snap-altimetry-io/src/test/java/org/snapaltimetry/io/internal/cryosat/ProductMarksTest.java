@@ -15,6 +15,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.io.Products;
@@ -25,7 +26,9 @@ public class ProductMarksTest {
   /** Time, orbit error, orbit gap, window delay, AGC, attitude; then orbit file and saturation. */
   private static final int[] BITS = {29, 28, 26, 21, 20, 3, 27, 25, 25, 12};
 
-  private static final double[] FLAGS = Columns.of(NcProduct.SIZE, i -> i < 6 ? 1 : 0);
+  private static final double[] FLAGS =
+      Columns.of(
+          NcProduct.SIZE, i -> i < 6 ? 1 : i == 7 || i == 8 ? QualityFlag.AGENCY_DOUBT.mask() : 0);
   private static final String UNUSABLE =
       "bad time tag 1, orbit error 1, orbit gap 1, window delay out of range 1, AGC out of range 1,"
           + " attitude missing 1";
@@ -53,7 +56,7 @@ public class ProductMarksTest {
     try (Track track = Products.open(product)) {
       assertArrayEquals(FLAGS, track.columns().scalars(Field.QUALITY_FLAG), 0);
       assertWarned(track, fate + ": " + UNUSABLE);
-      assertWarned(track, "kept: change of orbit file 1, saturation 2");
+      assertWarned(track, "flagged agency_doubt: saturation 2");
     }
   }
 
@@ -77,7 +80,10 @@ public class ProductMarksTest {
   public void namedBitsAreFoundByTheirNames() throws IOException {
     Map<String, Integer> masks = Map.of("block_degraded", 1, "agc_error", 2, "other", 1 << 29);
     Path path = write(lrm("SIR_LRM_1B").flags("flag_mcd_20_ku", i -> i < 6 ? 2 : 1 << 29, masks));
-    assertArrayEquals(FLAGS, Checks.readAll(path).scalars(Field.QUALITY_FLAG), 0);
+    assertArrayEquals(
+        Columns.map(FLAGS, flag -> flag == 1 ? 1 : 0),
+        Checks.readAll(path).scalars(Field.QUALITY_FLAG),
+        0);
   }
 
   @Test
@@ -97,8 +103,10 @@ public class ProductMarksTest {
     String name = "CS_OFFL_SIR_LRM_1B_20190505T103923_20190505T103924_D001";
     assertPower(-10 + 1.8, lrm("").global("product_name", name), "it is restored");
     assertPower(
-        -10, lrm("").global("product_name", name).without("agc_ch1_20_ku"), "sigma0 is low");
-    assertPower(-10, lrm(""), "sigma0 is low");
+        Double.NaN,
+        lrm("").global("product_name", name).without("agc_ch1_20_ku"),
+        "gives no sigma0");
+    assertPower(Double.NaN, lrm(""), "gives no sigma0");
     assertEquals(-10, Checks.readAll(write(lrm("SIR_LRM_1B"))).get(Field.POWER_SCALE, 0), 1e-9);
   }
 

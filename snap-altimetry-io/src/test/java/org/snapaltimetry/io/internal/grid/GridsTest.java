@@ -18,7 +18,9 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -27,6 +29,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
@@ -91,6 +94,65 @@ public class GridsTest {
       file.finish();
     }
     return path;
+  }
+
+  private static Track withGrid(Track track, Header header, Field field, Path grid) {
+    return new SideFiles()
+        .withGrid(LazyTrack.relabel(track, header, track.columns()), field, grid.toString());
+  }
+
+  @Test
+  public void anUnnamedEllipsoidIsSettledByTheProductOrTheUserOrElseFlagged() throws IOException {
+    Field mss = Field.MEAN_SEA_SURFACE;
+    Path topex = netcdf(FEW, FEW, true, (y, x) -> 30.7, z -> {});
+    Track bare = track(new double[] {1}, new double[] {1}, 0);
+    Track own = LazyTrack.of(bare.header(), bare.columns().with(mss, new double[] {30.04}));
+    Track doubted = withGrid(bare, bare.header(), mss, topex);
+    for (Track settled :
+        List.of(
+            withGrid(own, own.header(), mss, topex),
+            withGrid(
+                doubted,
+                doubted.header().with(Fact.GRID_ELLIPSOID, SeaLevelOptions.GridEllipsoid.TOPEX),
+                mss,
+                topex))) {
+      assertEquals(30, settled.columns().get(mss, 0), 1e-3);
+      assertEquals(List.of(), settled.header().warnings());
+    }
+    assertTrue(
+        withGrid(doubted, doubted.header(), mss, topex).header().has(Concern.UNSTATED_ELLIPSOID));
+  }
+
+  @Test
+  public void aGeoidThatStatesItsTideSystemIsBroughtToMeanTide() throws IOException {
+    double[] meridian = {-90, 0, 90};
+    Track track = track(new double[] {0, 90}, new double[] {1, 1});
+    Path free =
+        netcdf(meridian, FEW, true, (y, x) -> 0, z -> z.attribute("tide_system", "tide_free"));
+    // The permanent tide raises the equator by 9.9 cm and lowers the poles by twice that; the Earth
+    // yields 30 % more.
+    assertArrayEquals(new double[] {0.129, -0.257}, sample(track, Field.GEOID, free), 0.002);
+    Header zero = track.header().with(Fact.GEOID_TIDE_SYSTEM, SeaLevelOptions.TideSystem.ZERO_TIDE);
+    assertEquals(
+        0.099, withGrid(track, zero, Field.GEOID, free).columns().get(Field.GEOID, 0), 0.001);
+  }
+
+  @Test
+  public void aBareMaskThatCallsTheSeaLandIsRefused() throws IOException {
+    Track sea = track(new double[] {1, 1.1}, new double[] {1, 1}, 0, 0);
+    Path bare = netcdf(FEW, FEW, true, (y, x) -> x < 2 ? 1 : 0, z -> {});
+    assertTrue(
+        assertThrows(AltimetryException.class, () -> sample(sea, Field.SURFACE_TYPE, bare))
+            .getMessage()
+            .contains("sea_binary_mask"));
+    Path named =
+        netcdf(
+            FEW,
+            FEW,
+            true,
+            (y, x) -> x < 2 ? 1 : 0,
+            z -> z.attribute("standard_name", "land_binary_mask"));
+    assertArrayEquals(new double[] {3, 3}, sample(sea, Field.SURFACE_TYPE, named), 0);
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.snapaltimetry.core.AngleTable;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.EchoLayout;
+import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -148,12 +149,14 @@ public class OwnProductsTest {
       String input = "\"'=A1,\"\"x\"\";'@B 2\"";
       assertEquals(
           List.of(
-              "time,latitude,quality_flag,cycle_number,pass_number,input,baseline,options,warnings,altimetry_format_version,software_version",
+              "time,latitude,quality_flag,cycle_number,pass_number,input,baseline,options,warnings,altimetry_format_version,software_version,computed_by",
               "2000-01-02T00:00:00.000000Z,-1234.5,0,,,"
                   + input
                   + ",005,\"samosa=preset=ocean\",mind,3,"
+                  + Software.VERSION
+                  + ","
                   + Software.VERSION,
-              ",,18,,," + input + ",005,,,3," + Software.VERSION),
+              ",,18,,," + input + ",005,,,3," + Software.VERSION + "," + Software.VERSION),
           Files.readAllLines(write(LazyTrack.of(header, table), "out.CSV")));
     } finally {
       Locale.setDefault(before);
@@ -196,7 +199,7 @@ public class OwnProductsTest {
       assertEquals(Level.L2, track.header().level());
       assertEquals(Mission.SENTINEL_3B, track.header().instrument().mission());
       assertEquals(LAYOUT, track.header().layout());
-      assertEquals(L2.notes(), track.header().notes());
+      assertEquals(L2.with(Fact.COMPUTED_BY, "1.0.0").notes(), track.header().notes());
       Table stored = sea(20).without(Set.of(Field.QUALITY_FLAG));
       Table read = track.records(0, 20);
       Checks.assertSameValues(stored, read.only(stored.fields()));

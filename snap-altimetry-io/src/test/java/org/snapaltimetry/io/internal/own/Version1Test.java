@@ -15,6 +15,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
@@ -24,6 +25,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.simulate.Scene;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Software;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Settings;
@@ -84,10 +86,12 @@ public class Version1Test {
   }
 
   @Test
-  public void anL2KeepsItsValuesAndSaysHowWrongTheyAre() throws IOException {
+  public void anL2IsMendedOnceAndNamesTheReleaseThatComputedIt() throws IOException {
     try (Track stored = open("l2.nc");
         Track again = rewritten(stored)) {
-      assertEquals(20 - 0.468, height(again), 0.05);
+      assertEquals(20, height(again), 0.05);
+      assertEquals("1.0.0", Provenance.computedBy(again.header()));
+      assertFalse(again.header().has(Concern.EARLY_GATE));
       assertEquals(
           1,
           again.header().warnings().stream()
@@ -104,7 +108,7 @@ public class Version1Test {
             "marine_l1b.nc",
             plain.withRangeWalk(false),
             "sea_ice_l1b.nc",
-            plain.withWindow(BurstWindow.HAMMING));
+            plain.withWindow(BurstWindow.HAMMING).withReferenceGate(88));
     for (Map.Entry<String, EchoLayout> sample : expected.entrySet()) {
       try (Track stored = open(sample.getKey());
           Track again = rewritten(stored)) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
 import org.snapaltimetry.io.internal.cryosat.Checks;
@@ -53,7 +54,7 @@ public class ReferenceSampleTest {
     assertTrue(warns(ice, "sea-ice retracker"));
     Track bare = padded(88, "swh_ocean", "swh_ocean");
     assertEquals(86, bare.header().layout().referenceGate(), 0);
-    assertTrue(warns(bare, DOUBT));
+    assertTrue(warns(bare, DOUBT) && bare.header().has(Concern.UNSETTLED_RANGE));
   }
 
   /** The cut with one of its estimates, {@code source}, stored as {@code name}. */

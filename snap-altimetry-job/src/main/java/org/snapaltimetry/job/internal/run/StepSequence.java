@@ -16,6 +16,7 @@ import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Settings;
@@ -108,6 +109,10 @@ final class StepSequence {
     }
     if (request.askedRetracker().isPresent() && input.level() == Level.L2) {
       warnings.add(noEffect("--retracker", "the input is retracked already"));
+    }
+    if (steps.contains(Step.AVERAGE) && settings.get(InputOptions.STRIDE) > 2) {
+      warnings.add(
+          "--stride leaves under half of each interval's records, so every average is flagged too_few_values");
     }
     // The usual chains also choose between the two series of a product.
     Step usual = Declaration.usual(Role.CHAIN, !input.layout().isPulseLimited());
