@@ -58,7 +58,7 @@ public enum Concern {
       Remedy.MISSING, "Nothing states the burst window; waveformWindow does", Estimate.WAVES),
   UNMARKED_SURFACES(
       Remedy.FLAGGED,
-      "The L2 was stored without marks of ice and rain. Where the sea can freeze, its peakiness tells or it is unknown",
+      "The L2 was stored without marks of ice and rain. Ice is told by its mirror-like echoes",
       Estimate.HEIGHT,
       Estimate.WAVES,
       Estimate.BACKSCATTER),

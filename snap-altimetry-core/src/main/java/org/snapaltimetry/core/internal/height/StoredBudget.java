@@ -89,8 +89,8 @@ public final class StoredBudget {
                 Concern.UNMARKED_SURFACES,
                 "release "
                     + Provenance.computedBy(l2.header())
-                    + " stored this L2 without the agency's marks of rain and sea ice. Ice is told by the echoes or else flagged as unknown, and rain cannot be told: process the agency's product again");
-    return Leads.refineL2(LazyTrack.relabel(l2, header, l2.columns()));
+                    + " stored this L2 without the agency's marks of rain and sea ice. Ice is told by the echoes alone, and rain cannot be told: process the agency's product again");
+    return Leads.refine(LazyTrack.relabel(l2, header, l2.columns()));
   }
 
   private boolean hasHeights(Set<Field> fields) {

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.BlockCache;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Results;
 
 /**
@@ -32,6 +34,14 @@ public final class Leads {
   private static final int OF_NO_ACCOUNT =
       QualityFlag.DOUBTS | QualityFlag.maskOf(QualityFlag.FIT_FAILED, QualityFlag.HIGH_MISFIT);
 
+  /** In dB: RADS's limit, for an L2 that has no peakiness. */
+  private static final double BRIGHTEST_SEA = 27;
+
+  /**
+   * An average, or an agency's fit, shows few of the leads, so any nearby leaves the sea in doubt.
+   */
+  private final boolean missesLeads;
+
   private final Track waveforms;
   private final double[] times;
   private final BitSet unsettled;
@@ -40,29 +50,11 @@ public final class Leads {
   private Leads(Track waveforms, BitSet unsettled) {
     this.waveforms = waveforms;
     this.unsettled = unsettled;
+    missesLeads =
+        waveforms.fields().contains(Field.SSH_COUNT)
+            || (waveforms.header().level() == Level.L2
+                && !Provenance.isRetracked(waveforms.header()));
     times = waveforms.columns().scalars(Field.TIME);
-  }
-
-  /**
-   * An L2 whose masks know nothing of ice. Where the sea can freeze, its echoes tell; without them,
-   * or where a mean has blurred them, the surface is unknown.
-   */
-  public static Track refineL2(Track l2) {
-    if (l2.fields().contains(Field.PEAKINESS) && !l2.fields().contains(Field.SSH_COUNT)) {
-      return refine(l2);
-    }
-    Table columns = l2.columns();
-    double[] gaps =
-        IntStream.range(0, l2.size())
-            .mapToDouble(
-                i ->
-                    isUnsettled(columns, i)
-                        ? SurfaceClass.UNKNOWN.code()
-                        : SurfaceClass.of(columns, i).code())
-            .toArray();
-    return columns.has(Field.SURFACE_CLASS)
-        ? LazyTrack.relabel(l2, l2.header(), columns.with(Field.SURFACE_CLASS, gaps))
-        : l2;
   }
 
   private static boolean isUnsettled(Table columns, int record) {
@@ -71,9 +63,7 @@ public final class Leads {
         && FreezingSeas.hold(columns, record);
   }
 
-  /**
-   * The waveforms, or an L2 with its peakiness, with the classes of their records at sea refined.
-   */
+  /** The waveforms, or an L2, with the classes of their records at sea refined. */
   public static Track refine(Track source) {
     Table columns = source.columns();
     BitSet unsettled = new BitSet();
@@ -83,7 +73,9 @@ public final class Leads {
     if (unsettled.isEmpty()) {
       return source;
     }
-    if (columns.has(Field.PEAKINESS) && columns.has(Field.SURFACE_CLASS)) {
+    if (source.header().level() == Level.L2
+        && !source.streamed().containsKey(Field.SURFACE_CLASS)
+        && !source.streamed().containsKey(Field.SIGMA0)) {
       Leads stored = new Leads(LazyTrack.of(source.header(), columns), unsettled);
       return LazyTrack.relabel(
           source,
@@ -122,6 +114,9 @@ public final class Leads {
     }
     double before = secondsToLead(record, -1);
     double after = secondsToLead(record, 1);
+    if (missesLeads) {
+      return Math.min(before, after) <= AMONG_SECONDS ? SurfaceClass.UNKNOWN : SurfaceClass.OCEAN;
+    }
     if (Math.min(before, after) <= BESIDE_SECONDS || Math.max(before, after) <= AMONG_SECONDS) {
       return SurfaceClass.SEA_ICE;
     }
@@ -152,6 +147,17 @@ public final class Leads {
     return leadsByBlock.computeIfAbsent(block, this::findLeads);
   }
 
+  private boolean isMirror(Table records, int record) {
+    if (waveforms.header().level() != Level.L2) {
+      return Peakiness.of(
+              records.vectors(Field.WAVEFORM)[record], waveforms.header().layout().zeroPadding())
+          > Peakiness.SPECULAR;
+    }
+    return records.has(Field.PEAKINESS)
+        ? records.get(Field.PEAKINESS, record) > Peakiness.SPECULAR
+        : records.get(Field.SIGMA0, record) > BRIGHTEST_SEA;
+  }
+
   private BitSet findLeads(int block) {
     int from = block * BLOCK;
     int to = Math.min(times.length, from + BLOCK);
@@ -162,15 +168,10 @@ public final class Leads {
         .forEach(i -> leads.set(i - from));
     if (!candidates.isEmpty()) {
       Table records = waveforms.records(from, to);
-      int padding = waveforms.header().layout().zeroPadding();
+
       candidates.stream()
           .filter(i -> ((int) records.get(Field.QUALITY_FLAG, i, 0) & ~OF_NO_ACCOUNT) == 0)
-          .filter(
-              i ->
-                  (records.has(Field.PEAKINESS)
-                          ? records.get(Field.PEAKINESS, i)
-                          : Peakiness.of(records.vectors(Field.WAVEFORM)[i], padding))
-                      > Peakiness.SPECULAR)
+          .filter(i -> isMirror(records, i))
           .forEach(leads::set);
     }
     return leads;
