@@ -112,18 +112,20 @@ final class CompareCommand implements Runnable {
     terminal.print("");
     terminal.print(
         Terminal.format(
-            "%-21s %7s %9s %9s %9s %9s", "A - B", "count", "bias", "spread", "noise A", "noise B"));
+            "%-21s %7s %9s %9s %9s %9s %11s",
+            "A - B", "count", "bias", "spread", "noise A", "noise B", "bias error"));
     for (Field field : comparison.fields()) {
       Differences differences = Differences.of(comparison.differences(field));
       terminal.print(
           Terminal.format(
-              "%-21s %7d %+9.4f %9.4f %9s %9s",
+              "%-21s %7d %+9.4f %9.4f %9s %9s %11s",
               field.id() + " (" + field.unit() + ")",
               differences.count(),
               differences.median(),
               differences.spread(),
               number(comparison.noise(comparison.first(), field)),
-              number(comparison.noise(comparison.second(), field))));
+              number(comparison.noise(comparison.second(), field)),
+              number(comparison.biasError(field))));
     }
   }
 

@@ -129,6 +129,11 @@ public final class Comparison {
         .toArray();
   }
 
+  /** The standard error of the median of a field's differences; NaN if they are too few. */
+  public double biasError(Field field) {
+    return Noise.ofMedian(places.scalars(Field.TIME), differences(field));
+  }
+
   /** One side's 20 Hz noise in a field, over the records compared; NaN at lower rates. */
   public double noise(Estimates side, Field field) {
     Table own = side.table();
