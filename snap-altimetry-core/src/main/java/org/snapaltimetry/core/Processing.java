@@ -37,7 +37,7 @@ public final class Processing {
   public static Track apply(
       Step step, Track source, Settings given, SideInputs files, Workers workers) {
     checkSource(step, source.header());
-    Settings settings = Provenance.inForce(source.header(), given);
+    Settings settings = Provenance.inForce(source.header(), given).in(step);
     Role role = step.declaration().role();
     if (step == Step.SEA_LEVEL) {
       settings = Provenance.withEarlierBudget(source.header(), settings);

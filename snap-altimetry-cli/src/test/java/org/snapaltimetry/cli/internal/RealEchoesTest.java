@@ -56,7 +56,7 @@ public class RealEchoesTest {
   @Test
   public void aUsersWidthsReplaceThePresets() throws IOException {
     Run.assertSameEstimates(
-        process(hongKong(), "--preset atbd"),
+        process(hongKong(), "--preset atbd --noise-method lowest --whole-beams"),
         process(hongKong(), "--preset sentinel3 --range-ptr-width 0.513"));
     String unitArea = "--preset atbd --response-area unit";
     Path table = Files.writeString(file("widths.csv"), "width;SWH (m)\n0,6;20\n0,6;-1\n");

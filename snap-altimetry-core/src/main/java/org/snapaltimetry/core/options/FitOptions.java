@@ -28,7 +28,7 @@ public final class FitOptions {
           "noiseMethod",
           NoiseMethod.FIT,
           "fit: thermal noise is a free parameter; leading-edge: it is read ahead of the edge;"
-              + " lowest: it is the fourth lowest gate of the first half of the window, as in SAMOSA+.");
+              + " lowest: it is the fourth lowest gate of the first half of the window, as in SAMOSA+. Brown takes leading-edge in sentinel3.");
 
   public static final Option<Integer> FIRST_GATE =
       Option.integer("firstGate", 0, 127, "First gate fitted, unpadded and counted from 0.")

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.options;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A named set of option values. */
@@ -67,19 +68,28 @@ public enum Preset {
     return SENTINEL3_VALUES.containsKey(option) || COASTAL_VALUES.containsKey(option);
   }
 
-  /**
-   * The preset's values, beside the options that the user set. A width turns sentinel3 into atbd.
-   */
-  Map<Option<?>, String> departures(Set<Option<?>> chosen) {
-    return switch (this) {
-      case OCEAN -> Map.of();
-      case SENTINEL3 ->
-          chosen.contains(FitOptions.RANGE_PTR_WIDTH)
-                  || chosen.contains(SamosaOptions.AZIMUTH_PTR_WIDTH)
-              ? ATBD_VALUES
-              : SENTINEL3_VALUES;
-      case ATBD -> ATBD_VALUES;
-      case COASTAL -> COASTAL_VALUES;
-    };
+  /** The preset's values in a step, if one is known, beside the options that the user set. */
+  Map<Option<?>, String> departures(Optional<Step> step, Set<Option<?>> chosen) {
+    Map<Option<?>, String> values =
+        new HashMap<>(
+            switch (this) {
+              case OCEAN -> Map.of();
+              case SENTINEL3 -> SENTINEL3_VALUES;
+              case ATBD -> ATBD_VALUES;
+              case COASTAL -> COASTAL_VALUES;
+            });
+    if (chosen.contains(FitOptions.RANGE_PTR_WIDTH)
+        || chosen.contains(SamosaOptions.AZIMUTH_PTR_WIDTH)) {
+      values.remove(SamosaOptions.PTR_WIDTHS);
+    }
+    if (this == ATBD && step.equals(Optional.of(Step.RDSAR))) {
+      // ATBD 3.2.1.6 pads the pulses of RDSAR.
+      values.put(WaveformOptions.ZERO_PADDING, "2");
+    }
+    if (this == SENTINEL3 && step.equals(Optional.of(Step.BROWN))) {
+      // SAMOSA+'s noise is a rule for SAR echoes.
+      values.put(FitOptions.NOISE_METHOD, ATBD_VALUES.get(FitOptions.NOISE_METHOD));
+    }
+    return values;
   }
 }

@@ -11,22 +11,24 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Settings {
   private final Optional<Preset> preset;
   private final Map<Option<?>, String> chosen;
+  private final Optional<Step> step;
 
   /** Steps ask for each record, so a text is parsed once. */
   private final Map<Option<?>, Optional<?>> parsed = new ConcurrentHashMap<>();
 
-  private Settings(Optional<Preset> preset, Map<Option<?>, String> chosen) {
+  private Settings(Optional<Preset> preset, Map<Option<?>, String> chosen, Optional<Step> step) {
+    this.step = step;
     this.preset = preset;
     this.chosen = chosen;
   }
 
   /** No option is set, and no preset: a step keeps that of its input, or else takes ocean. */
   public static Settings defaults() {
-    return new Settings(Optional.empty(), Map.of());
+    return new Settings(Optional.empty(), Map.of(), Optional.empty());
   }
 
   public static Settings of(Preset preset) {
-    return new Settings(Optional.of(preset), Map.of());
+    return new Settings(Optional.of(preset), Map.of(), Optional.empty());
   }
 
   public Preset preset() {
@@ -35,7 +37,12 @@ public final class Settings {
 
   /** These settings, under the given preset unless they name one. */
   public Settings orPreset(Preset fallback) {
-    return new Settings(Optional.of(preset.orElse(fallback)), chosen);
+    return new Settings(Optional.of(preset.orElse(fallback)), chosen, step);
+  }
+
+  /** These settings as one step takes them, since a preset's value may depend on the step. */
+  public Settings in(Step taker) {
+    return new Settings(preset, chosen, Optional.of(taker));
   }
 
   public <T> Settings with(Option<T> option, T value) {
@@ -46,14 +53,14 @@ public final class Settings {
   public <T> Settings withText(Option<T> option, String text) {
     Map<Option<?>, String> changed = new HashMap<>(chosen);
     changed.put(option, option.format(option.parse(text)));
-    return new Settings(preset, changed);
+    return new Settings(preset, changed, step);
   }
 
   /** These settings, with some options left unset. */
   public Settings without(List<Option<?>> options) {
     Map<Option<?>, String> kept = new HashMap<>(chosen);
     options.forEach(kept::remove);
-    return new Settings(preset, kept);
+    return new Settings(preset, kept, step);
   }
 
   /** The user's value, else the preset's, else the default. */
@@ -68,7 +75,8 @@ public final class Settings {
   }
 
   private <T> Optional<T> parse(Option<T> option) {
-    String text = chosen.getOrDefault(option, preset().departures(chosen.keySet()).get(option));
+    String text =
+        chosen.getOrDefault(option, preset().departures(step, chosen.keySet()).get(option));
     return text == null ? option.defaultValue() : Optional.of(option.parse(text));
   }
 

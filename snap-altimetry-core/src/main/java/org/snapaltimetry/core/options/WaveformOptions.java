@@ -20,7 +20,9 @@ public final class WaveformOptions {
 
   public static final Option<Integer> ZERO_PADDING =
       Option.integerAmong(
-              "zeroPadding", List.of(1, 2, 4, 8), "Waveform samples for each of the 128 gates.")
+              "zeroPadding",
+              List.of(1, 2, 4, 8),
+              "Waveform samples for each of the 128 gates. RDSAR keeps 2 in atbd.")
           .orElse(2);
 
   public static final Option<BeamForming> BEAM_FORMING =

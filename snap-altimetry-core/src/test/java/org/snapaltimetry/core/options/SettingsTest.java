@@ -64,4 +64,13 @@ public class SettingsTest {
       assertEquals(noon, InputOptions.START_TIME.parse(text));
     }
   }
+
+  @Test
+  public void aWidthChangesNothingOfAPresetButTheChoiceOfWidths() {
+    Settings preset = Settings.of(Preset.SENTINEL3).in(Step.SAMOSA);
+    List<Option<?>> options = Step.SAMOSA.options();
+    assertEquals(
+        preset.with(SamosaOptions.PTR_WIDTHS, SamosaOptions.PtrWidths.CONSTANT).describe(options),
+        preset.with(FitOptions.RANGE_PTR_WIDTH, 0.513).describe(options));
+  }
 }

@@ -169,7 +169,7 @@ final class OptionForm {
     boolean known = Preset.OPTION.choices().contains(presetEditor.text());
     Settings settings =
         known ? Settings.of(Preset.OPTION.parse(presetEditor.text())) : Settings.defaults();
-    return settings.text(option).orElse("");
+    return settings.in(step).text(option).orElse("");
   }
 
   private static Optional<String> given(Map<String, ?> parameters, Option<?> option) {
