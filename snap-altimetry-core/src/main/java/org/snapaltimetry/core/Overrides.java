@@ -39,13 +39,7 @@ final class Overrides {
     if (known.contains(SamosaOptions.MEAN_SQUARE_SLOPE)) {
       header = withPatternOnce(header, settings);
     }
-    if (known.contains(SamosaOptions.MODEL)
-        && settings.get(SamosaOptions.MODEL) != SamosaOptions.Model.NUMERICAL
-        && header.layout().rangeWindow() != BurstWindow.NONE) {
-      header =
-          header.withWarning(
-              "the waves read too high: only model numerical knows of the waveforms' rangeWindow");
-    }
+
     if (known.contains(InputOptions.WAVEFORM_WINDOW)) {
       header = withWindow(header, settings.get(InputOptions.WAVEFORM_WINDOW));
     }

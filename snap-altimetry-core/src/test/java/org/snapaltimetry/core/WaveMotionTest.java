@@ -21,6 +21,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Selection;
 import org.snapaltimetry.core.options.MotionOptions;
 import org.snapaltimetry.core.options.Preset;
+import org.snapaltimetry.core.options.SamosaOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.core.options.WaveformOptions;
@@ -106,9 +107,72 @@ public class WaveMotionTest {
   }
 
   @Test
-  public void narrowStacksCannotMeasure() {
-    Settings narrow = Runs.OCEAN.with(WaveformOptions.MAX_LOOK_ANGLE, 0.15);
-    assertSource(3, Runs.toL2(Step.DELAY_DOPPLER, BURSTS, narrow));
+  public void motionIsMeasuredInTheWholeStackWhateverIsMultilooked() {
+    for (Settings some :
+        List.of(
+            Runs.OCEAN.with(WaveformOptions.MAX_LOOK_ANGLE, 0.15),
+            Runs.OCEAN.with(WaveformOptions.MIN_LOOK_ANGLE, 0.1))) {
+      Table records = Runs.toL2(Step.DELAY_DOPPLER, BURSTS, some);
+      assertMeasured(STEEP, records);
+      assertEquals(3, Runs.mean(records, Field.SWH), 0.15);
+    }
+  }
+
+  @Test
+  public void aSlopeIsNotTakenForMotion() {
+    for (long seed : new long[] {11, 4}) {
+      Scene sloping = Runs.scene().with(Quantity.SLOPE_M_PER_KM, 1).withSeed(seed);
+      Table records =
+          Runs.toL2(
+              Step.DELAY_DOPPLER,
+              Runs.simulate(sloping),
+              Runs.OCEAN.with(SamosaOptions.SURFACE_SLOPE, 1.0));
+      assertSource(1, records);
+      assertEquals(2, Runs.mean(records, Field.SWH), 0.1);
+    }
+  }
+
+  @Test
+  public void theUncertaintyHoldsAnAssumedMotionInAveragesToo() {
+    Track swell = waveforms(Runs.simulate(STEEP.with(Quantity.WAVE_PERIOD_S, 11)), OFF);
+    Track assumed =
+        Runs.inMemory(
+            Runs.apply(Step.SAMOSA, swell, Runs.OCEAN.with(MotionOptions.WAVE_MOTION, true)));
+    Table averages = Runs.all(Runs.apply(Step.AVERAGE, assumed, Runs.OCEAN));
+    double error = 3 - Runs.mean(averages, Field.SWH);
+    assertTrue("error " + error, error > 0.15);
+    double stated = Runs.mean(averages, Field.SWH_UNCERTAINTY);
+    assertTrue("stated " + stated, stated > error && stated < 2 * error);
+    assertFalse(Runs.good(averages).hasValues(Field.MEAN_WAVE_PERIOD));
+    assertFalse(Runs.good(averages).hasValues(Field.VERTICAL_VELOCITY));
+    Table records = Runs.all(assumed);
+    assertEquals(
+        Math.hypot(error, Runs.deviation(records, Field.SWH)),
+        Runs.mean(records, Field.SWH_UNCERTAINTY),
+        0.1);
+
+    Table measured =
+        Runs.all(
+            Runs.apply(Step.AVERAGE, Runs.apply(Step.SAMOSA, WAVEFORMS, Runs.OCEAN), Runs.OCEAN));
+    assertEquals(0.09, Runs.mean(measured, Field.SWH_UNCERTAINTY), 0.05);
+  }
+
+  @Test
+  public void theUncertaintyOfAMeanHoldsTheBiasOfAFlatCalm() {
+    Track calm = waveforms(Runs.simulate(Runs.scene().with(Quantity.SWH_M, 0)), OFF);
+    Table averages =
+        Runs.all(Runs.apply(Step.AVERAGE, Runs.apply(Step.SAMOSA, calm, OFF), Runs.OCEAN));
+    assertTrue(Runs.mean(averages, Field.SWH) < 1.5 * Runs.mean(averages, Field.SWH_UNCERTAINTY));
+  }
+
+  @Test
+  public void motionBeyondTheModelsIsFlagged() {
+    Track high = waveforms(Runs.simulate(STEEP.withBursts(300).with(Quantity.SWH_M, 8)), OFF);
+    Table records =
+        retrack(
+            high,
+            Runs.OCEAN.with(MotionOptions.WAVE_MOTION, true).with(MotionOptions.WAVE_PERIOD, "2"));
+    assertEquals(0, Runs.good(records).size());
   }
 
   @Test
@@ -156,10 +220,16 @@ public class WaveMotionTest {
 
     Table assumed = retrack(BARE, Runs.OCEAN);
     assertSource(3, assumed);
+    for (Field field :
+        List.of(Field.MEAN_WAVE_PERIOD, Field.VERTICAL_VELOCITY, Field.VERTICAL_VELOCITY_SQUARED)) {
+      assertFalse(field.id(), Runs.good(assumed).hasValues(field));
+    }
+    double swh = Runs.mean(assumed, Field.SWH);
     // Pierson and Moskowitz's sea has a zero-crossing period of 3.55 s times the root of its
     // height.
-    double swh = Runs.mean(assumed, Field.SWH);
-    assertEquals(3.55 * Math.sqrt(swh), Runs.mean(assumed, Field.MEAN_WAVE_PERIOD), 0.03);
+    Settings developed =
+        Runs.OCEAN.with(MotionOptions.WAVE_PERIOD, String.valueOf(3.55 * Math.sqrt(swh)));
+    assertEquals(Runs.mean(retrack(BARE, developed), Field.SWH), swh, 0.02);
     assertTrue(swh > Runs.mean(given, Field.SWH) && swh < 3.25);
 
     double[] periods = new double[BARE.size()];

@@ -1,6 +1,7 @@
 package org.snapaltimetry.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.internal.compare.AgencyCheck;
 import org.snapaltimetry.core.internal.l2.SeaLevel;
+import org.snapaltimetry.core.internal.model.WaveMotion;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.internal.track.Provenance;
@@ -85,6 +87,7 @@ final class SummaryText {
               + " echoes of ice, land or inland water fit no model of a sea; --retracker ocog (OCOG) gives heights there");
     }
     printEstimates(summary);
+    printMotion(tally);
     boolean averaged = summary.steps().contains(Step.AVERAGE);
     terminal.print("output", output + (averaged ? " (" + summary.written() + " averages)" : ""));
     plot.ifPresent(file -> terminal.print("plot", file.toString()));
@@ -128,6 +131,32 @@ final class SummaryText {
             terminal.print("hint", tally.count(flag) + hint);
           }
         });
+  }
+
+  private void printMotion(RecordTally tally) {
+    List<String> sources = new ArrayList<>();
+    for (WaveMotion.Source source : WaveMotion.Source.values()) {
+      long count =
+          IntStream.range(0, tally.size())
+              .filter(
+                  i ->
+                      tally.isGood(Field.SWH, i)
+                          && tally.get(Field.WAVE_MOTION_SOURCE, i) == source.code())
+              .count();
+      String words =
+          switch (source) {
+            case FROZEN -> "taken as frozen";
+            case MEASURED -> "measured";
+            case PERIOD -> "from the given period";
+            case DEVELOPED -> "assumed";
+          };
+      if (count > 0) {
+        sources.add(words + " for " + count);
+      }
+    }
+    if (!sources.isEmpty()) {
+      terminal.print("wave motion", String.join(", ", sources) + " wave heights");
+    }
   }
 
   private void printEstimates(JobSummary summary) {

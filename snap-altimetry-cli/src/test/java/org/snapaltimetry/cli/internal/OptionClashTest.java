@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.Rule;
@@ -79,12 +80,31 @@ public class OptionClashTest {
   }
 
   @Test
+  public void aPatternIsNoFindingAndNeverIgnored() throws IOException {
+    Path pattern = Files.writeString(file("pattern.txt"), "-1 0.5\n0 1\n1 0.5");
+    Path bursts = SharedData.file("sentinel3/simulated_sea/measurement_l1a.nc");
+    process(bursts, "--sigma0-method product --sigma0-pattern-file", pattern)
+        .assertRefused("--sigma0-method", "--sigma0-pattern-file");
+    Run run = process(bursts, "--sigma0-pattern-file", pattern);
+    run.assertPrinted("measured for 218 wave heights");
+    assertFalse(run.err(), run.err().contains("scale factor"));
+  }
+
+  @Test
+  public void theNumbersOfThePulsesAreNoWindow() throws IOException {
+    Path numbers =
+        Files.write(
+            file("numbers.txt"), IntStream.rangeClosed(1, 64).mapToObj(String::valueOf).toList());
+    process(Run.SENTINEL_3, "--burst-window-file", numbers).assertRefused("64 weights");
+  }
+
+  @Test
   public void whatDoesNotSuitTheChainIsWarnedOf() {
     process(Run.SENTINEL_3, "--chain rdsar --preset coastal")
         .assertWarnedOnce("coastal has no effect");
     process(Run.SENTINEL_3, "--retracker ocog --preset coastal")
         .assertWarnedOnce("coastal has no effect");
-    process(Run.SENTINEL_3, "--radar-cross-section").assertWarnedOnce("rcs is too low");
+    process(Run.SENTINEL_3, "--radar-cross-section").assertRefused("--max-look-angle");
     assertFalse(
         process(Run.SENTINEL_3, "--chain rdsar --radar-cross-section").err().contains("rcs"));
   }

@@ -78,9 +78,8 @@ public class ProcessTest {
     Table biased = Run.process(file("l2.nc"), file("biased.nc"), "--sigma0-bias -1.5");
     assertEquals(estimates.get(Field.SIGMA0, 50) - 1.5, biased.get(Field.SIGMA0, 50), 1e-9);
     Run.assertSameEstimates(biased, Run.process(file("biased.nc"), file("copy.nc")));
-    Table more = Run.process(file("biased.nc"), file("more.nc"), "--radar-cross-section");
+    Table more = Run.process(file("biased.nc"), file("more.nc"), "--atmospheric-correction=false");
     Run.assertSameEstimates(biased, more);
-    assertTrue(more.has(Field.RCS));
   }
 
   @Test

@@ -80,7 +80,9 @@ public final class L2Options {
 
   public static final Option<Boolean> RADAR_CROSS_SECTION =
       Option.flag(
-          "radarCrossSection", false, "Add rcs, the cross section of a specular target at nadir.");
+          "radarCrossSection",
+          false,
+          "Add rcs, the cross section of a specular target at nadir. It needs pulse-limited waveforms, or SAR stacks of 12 looks at most.");
 
   public static final Option<Double> AVERAGE_RATE =
       Option.number("averageRate", 0.1, 40, "Hz", "Averages a second.").orElse(1.0);

@@ -107,8 +107,8 @@ public enum Step {
           "PTR",
           "ptr",
           "Point Target Retracker",
-          "Fits SAR waveforms with the point target response, one peak or several, for the height (L2) of rivers, canals and other narrow water.",
-          Set.of(Mode.SAR),
+          "Fits any waveforms with the point target response, one peak or several, for the height (L2) of rivers, canals and other narrow water.",
+          Set.of(Mode.values()),
           List.of(FocusOptions.peaks(), OptionGroups.heights(), OptionGroups.waveformInput()),
           Retracking.by((header, settings, files) -> new PtrRetracker(header, settings)))),
 

@@ -22,6 +22,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.height.StoredBudget;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.RecordFlags;
+import org.snapaltimetry.core.internal.track.StoredEchoes;
 
 /**
  * The track in a product, whatever SNAP has done to it since we made it. A band that bears a
@@ -144,8 +145,9 @@ final class ProductTrack {
     if (dropped.contains(Field.QUALITY_FLAG.id()) && !bands.containsKey(Field.SSH_FLAG)) {
       header = header.withWarning("the band quality_flag was dropped, so bad records are unmarked");
     }
+    Track stored = new LazyTrack(header, columns, streamed, reader, () -> {});
     return StoredBudget.migrate(
-        new LazyTrack(header, columns, streamed, reader, () -> {}), metadata.version());
+        StoredEchoes.migrate(stored, metadata.version()), metadata.version());
   }
 
   private Optional<TrackRaster> untouchedRaster() {

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.delaydoppler;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.EchoLayout;
@@ -18,15 +19,26 @@ import org.snapaltimetry.core.internal.burst.Bursts;
 import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.core.internal.geometry.Attitude;
 import org.snapaltimetry.core.internal.geometry.Footprint;
+import org.snapaltimetry.core.internal.l2.RadarBudget;
 import org.snapaltimetry.core.internal.model.WaveMotion;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Results;
 import org.snapaltimetry.core.options.MotionOptions;
+import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.WaveformOptions;
 
 /** Delay-Doppler processing: bursts into multilooked waveforms, or into complex stacks. */
 public final class DelayDoppler {
+  /** These can take away the outer looks, by which the waves' motion is measured. */
+  private static final List<Option<?>> LOOK_CHOICES =
+      List.of(
+          WaveformOptions.MIN_LOOK_ANGLE,
+          WaveformOptions.MAX_LOOK_ANGLE,
+          WaveformOptions.ANTENNA_WEIGHT_FILE,
+          WaveformOptions.SURFACE_WEIGHT_WIDTH,
+          WaveformOptions.SURFACE_WEIGHT_FILE);
+
   private final Settings settings;
   private final EchoLayout layout;
   private final Bursts bursts;
@@ -67,10 +79,17 @@ public final class DelayDoppler {
     for (String warning : step.surfaces.warnings()) {
       header = header.withWarning(warning);
     }
-    Table columns = step.columns(files);
-    if (level == Level.L1BS || !settings.get(MotionOptions.WAVE_MOTION)) {
-      LazyTrack.Reader plain = (from, to) -> step.read(from, to, new LookGroups[0]);
-      return new LazyTrack(header, columns, step.fields, plain, source::close);
+    Table columns = step.columns();
+    if (settings.find(WaveformOptions.SIGMA0_PATTERN_FILE).isPresent()) {
+      // The product's scale factor knows nothing of the user's pattern.
+      header = new RadarBudget(header).compared(columns);
+    }
+    columns = step.withPerBeamScale(columns, files);
+    boolean moves = level == Level.L1B && settings.get(MotionOptions.WAVE_MOTION);
+    if (!moves || LOOK_CHOICES.stream().anyMatch(option -> settings.find(option).isPresent())) {
+      LazyTrack.Reader reader = (from, to) -> step.read(from, to, new LookGroups[0]);
+      Track plain = new LazyTrack(header, columns, step.fields, reader, source::close);
+      return moves ? MovingSea.addTo(plain, source, files, workers) : plain;
     }
     Map<Field, Integer> fields = new EnumMap<>(step.fields);
     fields.putAll(WaveMotion.fields());
@@ -93,13 +112,18 @@ public final class DelayDoppler {
     }
   }
 
-  private Table columns(SideInputs files) {
-    Table columns = surfaces.columns();
-    double[] scales = columns.scalars(Field.POWER_SCALE).clone();
-    double[] perBeam = LookWeights.perBeamScale(settings, files, bursts.instrument(), columns);
+  private Table columns() {
     // The unitary azimuth FFT raises a target by the number of pulses.
     double azimuthGain = Decibels.of(Instrument.PULSES_PER_BURST);
-    Arrays.setAll(scales, record -> scales[record] - azimuthGain + perBeam[record]);
+    double[] scales = surfaces.columns().scalars(Field.POWER_SCALE);
+    return surfaces
+        .columns()
+        .with(Field.POWER_SCALE, Arrays.stream(scales).map(scale -> scale - azimuthGain).toArray());
+  }
+
+  private Table withPerBeamScale(Table columns, SideInputs files) {
+    double[] scales = LookWeights.perBeamScale(settings, files, bursts.instrument(), columns);
+    Arrays.setAll(scales, record -> columns.get(Field.POWER_SCALE, record) + scales[record]);
     return columns.with(Field.POWER_SCALE, scales);
   }
 
@@ -118,6 +142,7 @@ public final class DelayDoppler {
       widths.put(Field.GATE_FIRST_LOOK, layout.gates());
     }
     if (settings.get(WaveformOptions.STACK_STATISTICS)) {
+      StackStatistics.check(surfaces.mostLooks(), settings.get(WaveformOptions.SUB_STACK_SIZE));
       widths.putAll(
           Results.scalarFields(
               Field.STACK_CENTRE, Field.STACK_WIDTH, Field.STACK_SKEWNESS, Field.STACK_KURTOSIS));

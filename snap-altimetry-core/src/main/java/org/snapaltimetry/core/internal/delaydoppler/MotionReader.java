@@ -12,6 +12,7 @@ import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.SideInputs;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.model.MotionError;
 import org.snapaltimetry.core.internal.model.WaveMotion;
 import org.snapaltimetry.core.internal.retrack.VelocityFit;
 import org.snapaltimetry.core.internal.track.Results;
@@ -30,12 +31,6 @@ final class MotionReader {
 
   /** Records computed together, which bounds the memory that their groups take. */
   private static final int RECORDS_AT_ONCE = 256;
-
-  /**
-   * Of a developed sea's variance. Swell and young seas depart from that by more, so a measurement
-   * with a larger error is no better than the assumption.
-   */
-  private static final double MOST_ERROR = 0.5;
 
   /** With no measurement, an ocean with this share of smooth stacks is taken for sea ice. */
   private static final double ICY_SHARE = 0.1;
@@ -181,8 +176,10 @@ final class MotionReader {
     }
     VelocityFit.Estimate mean =
         new VelocityFit.Estimate(variance / total, Math.sqrt(errors) / total, swhSquared / total);
+    // A measurement with a larger error is no better than the assumption.
     if (mean.error()
-        <= MOST_ERROR * WaveMotion.DEVELOPED.variance(Math.max(1, mean.swhSquared()))) {
+        <= MotionError.OF_ASSUMPTION
+            * WaveMotion.DEVELOPED.variance(Math.max(1, mean.swhSquared()))) {
       out.set(Field.WAVE_MOTION_SOURCE, row, WaveMotion.Source.MEASURED.code());
       out.set(Field.VERTICAL_VELOCITY, row, mean.velocity());
       out.set(Field.VERTICAL_VELOCITY_SQUARED, row, mean.variance());

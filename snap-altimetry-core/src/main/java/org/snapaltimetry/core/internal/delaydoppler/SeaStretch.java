@@ -12,6 +12,7 @@ import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.core.internal.dsp.Robust;
+import org.snapaltimetry.core.internal.geometry.Footprint;
 import org.snapaltimetry.core.internal.retrack.VelocityFit;
 
 /**
@@ -62,7 +63,7 @@ record SeaStretch(
   }
 
   /**
-   * Aligns the stacks of open sea in height, and fits the means of their groups.
+   * Aligns the stacks of open sea on its surface, and fits the means of their groups.
    *
    * @param groups of each record; null where the surface is no ocean
    * @param overlap how many stacks share each independent look
@@ -74,11 +75,15 @@ record SeaStretch(
     int[] whole =
         Arrays.stream(rough).filter(i -> records.get(Field.QUALITY_FLAG, i) == 0).toArray();
     int samples = header.layout().gates();
-    List<Aligned> kept = alike(aligned(header, records, groups, whole), samples);
+    double rate = SurfaceTrend.of(header, records, groups, whole);
+    // In tenths of m/km, so that the seconds of one slope share the model's tables.
+    double slope =
+        Math.rint(1e4 * rate / Footprint.of(header.instrument(), records, 0).groundSpeed()) / 10;
+    List<Aligned> kept = alike(aligned(header, records, groups, whole, rate), samples);
     Optional<VelocityFit.Estimate> estimate =
         kept.size() < FEWEST_STACKS
             ? Optional.empty()
-            : fit.measure(records, whole[whole.length / 2], means(kept, samples, overlap));
+            : fit.measure(records, whole[whole.length / 2], slope, means(kept, samples, overlap));
     return new SeaStretch(
         StatUtils.mean(records.scalars(Field.TIME)),
         seas.length,
@@ -89,11 +94,15 @@ record SeaStretch(
 
   /** Whole samples are enough, since what is left widens all groups alike. */
   private static List<Aligned> aligned(
-      Header header, Table records, LookGroups[] groups, int[] chosen) {
+      Header header, Table records, LookGroups[] groups, int[] chosen, double rate) {
+
     double[] windows = new double[chosen.length];
     Arrays.setAll(
         windows,
-        i -> records.get(Field.ALTITUDE, chosen[i]) - records.get(Field.TRACKER_RANGE, chosen[i]));
+        i ->
+            records.get(Field.ALTITUDE, chosen[i])
+                - records.get(Field.TRACKER_RANGE, chosen[i])
+                - rate * (records.get(Field.TIME, chosen[i]) - records.get(Field.TIME, 0)));
     double middle = Robust.median(windows);
     List<Aligned> aligned = new ArrayList<>();
     for (int i = 0; i < chosen.length; i++) {

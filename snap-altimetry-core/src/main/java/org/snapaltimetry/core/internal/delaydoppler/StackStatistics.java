@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.GaussianCurveFitter;
 import org.apache.commons.math3.fitting.WeightedObservedPoints;
+import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.internal.burst.RangeCompressor;
@@ -15,7 +16,24 @@ final class StackStatistics {
   private static final double WIDTH_PER_DEVIATION = 2 * Math.sqrt(2 * Math.log(2));
   private static final int MAX_ITERATIONS = 200;
 
+  /** A Gaussian has three parameters. */
+  private static final int FEWEST_GROUPS = 4;
+
   private StackStatistics() {}
+
+  /** Refuses sub-stacks that would leave every stack without statistics. */
+  static void check(int mostLooks, int subStackSize) {
+    if (mostLooks / subStackSize < FEWEST_GROUPS) {
+      throw new AltimetryException(
+          ("stackStatistics needs "
+                  + FEWEST_GROUPS
+                  + " sub-stacks, and "
+                  + mostLooks
+                  + " looks give "
+                  + mostLooks / subStackSize)
+              + "; lower subStackSize, or keep more looks with maxLookAngle");
+    }
+  }
 
   static void write(Stack stack, int subStackSize, Results out, int record) {
     RangeCompressor looks = stack.looks();
@@ -29,8 +47,7 @@ final class StackStatistics {
       out.set(Field.RANGE_INTEGRATED_POWER, record, stretch(power, looks.samples()));
     }
     int groups = present.length / subStackSize;
-    // A Gaussian has three parameters.
-    if (groups <= 3) {
+    if (groups < FEWEST_GROUPS) {
       return;
     }
     int spare = (present.length - groups * subStackSize) / 2;

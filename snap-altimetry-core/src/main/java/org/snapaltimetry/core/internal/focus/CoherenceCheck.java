@@ -3,11 +3,15 @@ package org.snapaltimetry.core.internal.focus;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Instrument.Constant;
+import org.snapaltimetry.core.SurfaceClass;
+import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.burst.Bursts.Segment;
 import org.snapaltimetry.core.internal.burst.Pulses;
@@ -59,7 +63,7 @@ final class CoherenceCheck {
 
   private record Change(Constant constant, double by) {}
 
-  private record Site(Segment segment, double time, double power) {}
+  private record Site(Segment segment, double time, double power, boolean ashore) {}
 
   private final BurstTrain train;
   private final Design design;
@@ -75,12 +79,21 @@ final class CoherenceCheck {
     tiles = Tile.pool(train, design);
   }
 
-  /** What the user should know, unless the bursts focus as they should. */
-  static Optional<String> warning(BurstTrain train, Workers workers) {
+  /**
+   * Whether anything comes into focus.
+   *
+   * @throws AltimetryException if it does so better with another constant
+   */
+  static boolean focuses(BurstTrain train, Workers workers) {
     return new CoherenceCheck(train, workers).judge();
   }
 
-  private Optional<String> judge() {
+  /** Whether a record lies off wide water, so that its height depends on its exact place. */
+  static boolean isAshore(Table columns, int record) {
+    return !SurfaceClass.of(columns, record).mayHaveWaves();
+  }
+
+  private boolean judge() {
     Phases stated = Phases.of(train.instrument());
     Trials search = new Trials(stated, List.of());
     Trials contest = new Trials(stated, CHANGES);
@@ -97,16 +110,22 @@ final class CoherenceCheck {
       }
     }
     if (!(search.significance() >= SIGNIFICANT)) {
-      return Optional.of(
-          "the bursts are not coherent in a sample of the track: nothing comes into focus. That is normal and harmless over open water; elsewhere the orbit or the instrument's phase constants are wrong, and places finer than 330 m cannot be trusted");
+      return false;
     }
-    return contest
-        .betterChange()
-        .map(
-            change ->
-                "the bursts are not coherent under the instrument's phase constants: they focus better with another "
-                    + change.constant.id()
-                    + ", so places and powers are wrong; correct it in an instrumentFile");
+    Optional<Change> better = contest.betterChange();
+    if (better.isPresent()) {
+      Constant constant = better.get().constant;
+      double value = train.instrument().get(constant) + better.get().by;
+      throw new AltimetryException(
+          String.format(
+              Locale.ROOT,
+              "the bursts are not coherent under the instrument's phase constants, so places and powers would be wrong; they focus better with %s = %.4f, which an instrumentFile sets",
+              constant.id(),
+              constant == Constant.CARRIER_SAMPLE
+                  ? value
+                  : Math.IEEEremainder(value, 2 * Math.PI)));
+    }
+    return true;
   }
 
   /** The strips around each of the brightest places, brightest first. */
@@ -114,7 +133,9 @@ final class CoherenceCheck {
     double length = STRIPS_PER_SITE * design.posting().stripSeconds();
     List<Site> sites = new ArrayList<>();
     for (Site site : probe()) {
-      if (sites.size() < MOST_SITES
+      // A bright sea, which never focuses, must not speak for the land beside it.
+      long rivals = sites.stream().filter(other -> other.ashore || !site.ashore).count();
+      if (rivals < MOST_SITES
           && sites.stream().allMatch(other -> Math.abs(other.time - site.time) > length)) {
         sites.add(site);
       }
@@ -162,7 +183,8 @@ final class CoherenceCheck {
         train.instrument().get(Constant.PULSE_RATE_HZ)
             / (Fan.BEAMS * train.dopplerRate(segment, now, train.trackedHeight(burst)));
     double scale = Decibels.toRatio(train.bursts().columns().get(Field.POWER_SCALE, burst));
-    Site best = new Site(segment, now, 0);
+    boolean ashore = isAshore(train.bursts().columns(), burst);
+    Site best = new Site(segment, now, 0, ashore);
     float[] samples = new float[Pulses.SAMPLES];
     for (int beam = 0; beam < Fan.BEAMS; beam++) {
       double time = now + (beam - (Fan.BEAMS - 1) / 2.0) * secondsPerBeam;
@@ -172,7 +194,7 @@ final class CoherenceCheck {
           Math.abs(time - now) <= PROBE_REACH_SECONDS
               && time >= train.seconds(segment.from())
               && time <= train.seconds(segment.to() - 1);
-      best = seen && power > best.power ? new Site(segment, time, power) : best;
+      best = seen && power > best.power ? new Site(segment, time, power, ashore) : best;
     }
     return best;
   }

@@ -2,6 +2,7 @@ package org.snapaltimetry.core.internal.focus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,19 +11,27 @@ import org.snapaltimetry.core.EchoLayout;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
+import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.SideInputs;
+import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.burst.Bursts;
 import org.snapaltimetry.core.internal.burst.Bursts.Segment;
 import org.snapaltimetry.core.internal.burst.Pulses;
+import org.snapaltimetry.core.internal.delaydoppler.MovingSea;
 import org.snapaltimetry.core.internal.dsp.Decibels;
+import org.snapaltimetry.core.internal.track.Flags;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.options.FocusOptions;
 import org.snapaltimetry.core.options.MotionOptions;
 import org.snapaltimetry.core.options.Settings;
 
 /** Fully focused processing: bursts into waveforms at any posting rate, down to single looks. */
 public final class FullyFocused {
+  /** No mission passes more Doppler beams in a second. */
+  private static final double BEAM_RATE_HZ = 25;
+
   private FullyFocused() {}
 
   public static Track process(Track source, Settings settings, SideInputs files, Workers workers) {
@@ -31,11 +40,26 @@ public final class FullyFocused {
     if (settings.get(MotionOptions.WAVE_MOTION)) {
       track = MovingSea.addTo(track, source, files, workers);
     }
+    if (!CoherenceCheck.focuses(train, workers)) {
+      track = unfocused(track, settings);
+    }
+    return new LazyTrack(
+        track.header(), track.columns(), track.streamed(), track::read, source::close);
+  }
+
+  /** Bursts that do not add up coherently still resolve a Doppler beam, but nothing finer. */
+  private static Track unfocused(Track track, Settings settings) {
+    Table columns = track.columns();
+    boolean finer = settings.get(FocusOptions.POSTING_RATE) > BEAM_RATE_HZ;
     Header header =
-        CoherenceCheck.warning(train, workers)
-            .map(track.header()::withWarning)
-            .orElse(track.header());
-    return new LazyTrack(header, track.columns(), track.streamed(), track::read, source::close);
+        track
+            .header()
+            .withWarning(
+                "the bursts are not coherent in a sample of the track: nothing comes into focus. That is normal and harmless over open water; elsewhere the orbit or the instrument's phase constants may be wrong, so heights posted finer than 330 m are flagged ambiguous_place");
+    return Flags.set(
+        LazyTrack.relabel(track, header, columns),
+        QualityFlag.AMBIGUOUS_PLACE,
+        record -> finer && CoherenceCheck.isAshore(columns, record));
   }
 
   /** The waveforms, planned without reading any echo. */
@@ -45,7 +69,13 @@ public final class FullyFocused {
     StripReader reader = new StripReader(train, design, plan, workers);
 
     Header header = train.bursts().header().processedTo(Level.L1B, layout(train, design));
-    for (String warning : warnings(train, design, plan)) {
+    BitSet missed = new BitSet();
+    if (design.height().isPresent()) {
+      IntStream.range(0, plan.columns().size())
+          .filter(record -> !plan.isInWindow(record))
+          .forEach(missed::set);
+    }
+    for (String warning : warnings(train, missed.cardinality())) {
       header = header.withWarning(warning);
     }
     // The waveforms have Delay-Doppler's scale, whose unitary FFT raises a target by the pulses.
@@ -53,12 +83,14 @@ public final class FullyFocused {
         Arrays.stream(plan.columns().scalars(Field.POWER_SCALE))
             .map(scale -> scale - Decibels.of(Pulses.COUNT))
             .toArray();
-    return new LazyTrack(
-        header,
-        plan.columns().with(Field.POWER_SCALE, scales),
-        reader.fields(),
-        reader::read,
-        () -> {});
+    Track track =
+        new LazyTrack(
+            header,
+            plan.columns().with(Field.POWER_SCALE, scales),
+            reader.fields(),
+            reader::read,
+            () -> {});
+    return missed.isEmpty() ? track : Flags.set(track, QualityFlag.NO_ECHO, missed::get);
   }
 
   private static EchoLayout layout(BurstTrain train, Design design) {
@@ -84,16 +116,10 @@ public final class FullyFocused {
         .withFocus(new EchoLayout.Focus(design.rangeWindow(), speckleRatio));
   }
 
-  private static List<String> warnings(BurstTrain train, Design design, Plan plan) {
+  private static List<String> warnings(BurstTrain train, int missed) {
     List<String> warnings = new ArrayList<>();
-    if (design.height().isPresent()) {
-      long missed =
-          IntStream.range(0, plan.columns().size())
-              .filter(record -> !plan.isInWindow(record))
-              .count();
-      if (missed > 0) {
-        warnings.add("records whose range window does not hold the focusHeight: " + missed);
-      }
+    if (missed > 0) {
+      warnings.add("records whose range window does not hold the focusHeight: " + missed);
     }
     if (!train.instrument().hasConfirmedPhases()) {
       warnings.add(

@@ -79,6 +79,7 @@ public final class Averaging {
                   Field.SSH_TERMS,
                   Field.SWH,
                   Field.SWH_SQUARED,
+                  Field.SWH_UNCERTAINTY,
                   Field.SIGMA0,
                   Field.WIND_SPEED,
                   Field.SEA_STATE_BIAS_MODEL,
@@ -107,6 +108,7 @@ public final class Averaging {
   private final Field mainHeight;
   private final Table columns;
   private final double fullCount;
+  private final MeanWaveError waveError;
   private Map<Column, double[]> extraMeans;
 
   private Averaging(Track source, Settings settings) {
@@ -152,6 +154,7 @@ public final class Averaging {
     // Any other spacing than 1 Hz, or 20 Hz and up, is a user's thinned cut.
     boolean regular = spacing < 0.06 || Math.abs(spacing - 1) < 0.1;
     fullCount = 1 / (rate * (regular ? spacing : 0.05));
+    waveError = new MeanWaveError(header, fullCount * rate);
     fields = streamedFields(source.fields());
     columns = averageColumns();
   }
@@ -174,7 +177,11 @@ public final class Averaging {
             MOTION,
             RECORD_TERMS,
             List.of(
-                Field.RANGE_SOURCE, Field.WIND_SPEED, Field.SEA_STATE_BIAS_MODEL, Field.PEAKINESS))
+                Field.RANGE_SOURCE,
+                Field.SWH_UNCERTAINTY,
+                Field.WIND_SPEED,
+                Field.SEA_STATE_BIAS_MODEL,
+                Field.PEAKINESS))
         .flatMap(Collection::stream)
         .filter(present::contains)
         .forEach(field -> fields.put(field, 1));
@@ -339,6 +346,9 @@ public final class Averaging {
       out.set(trio.get(1), row, mean.count());
       out.set(trio.get(2), row, mean.spread());
       out.set(estimate.flag(), row, mean.flags());
+      if (estimate == Estimate.WAVES && out.wants(Field.SWH_UNCERTAINTY)) {
+        out.set(Field.SWH_UNCERTAINTY, row, waveError.of(records, interval, mean));
+      }
     }
   }
 

@@ -19,7 +19,9 @@ import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.geometry.Footprint;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.WaveformOptions;
 
 /** The sigma0 scale factor: the decibels to add to a waveform's amplitude Pu. */
 public final class RadarBudget {
@@ -74,10 +76,18 @@ public final class RadarBudget {
                   ? ""
                   : "a product that states its scale factor";
         };
+    if (method == L2Options.Sigma0Method.PRODUCT && hasPattern()) {
+      throw new AltimetryException(
+          "sigma0Method product takes a scale factor that knows nothing of the waveforms' sigma0PatternFile; leave one out");
+    }
     if (!needs.isEmpty()) {
       throw new AltimetryException(
           "sigma0Method " + L2Options.SIGMA0_METHOD.format(method) + " needs " + needs);
     }
+  }
+
+  private boolean hasPattern() {
+    return Provenance.value(header, WaveformOptions.SIGMA0_PATTERN_FILE).isPresent();
   }
 
   double scaleFactor(L2Options.Sigma0Method method, Table records, int record) {
@@ -131,14 +141,19 @@ public final class RadarBudget {
     return records.get(Field.POWER_SCALE, record)
         + RADS_GAIN_OFFSET
         + RADS_NOMINAL_LOSS
-        + Decibels.of((Wgs84.MEAN_RADIUS + altitude) / (Wgs84.MEAN_RADIUS + RADS_NOMINAL_ALTITUDE))
+        + altitudeLoss(altitude);
+  }
+
+  /** In dB, over that at RADS's nominal altitude: the ATBD's equations 3.2-13 and 3.2-14. */
+  public static double altitudeLoss(double altitude) {
+    return Decibels.of((Wgs84.MEAN_RADIUS + altitude) / (Wgs84.MEAN_RADIUS + RADS_NOMINAL_ALTITUDE))
         + 3 * Decibels.of(altitude / RADS_NOMINAL_ALTITUDE);
   }
 
   /** The header, with how our scale factor compares with the product's own. */
-  Header compared(Table columns) {
-    if (header.fact(Fact.SCALE_FACTOR_EXCESS).isPresent()) {
-      // It stays as the whole pass gave it, whatever has been cut since.
+  public Header compared(Table columns) {
+    if (header.fact(Fact.SCALE_FACTOR_EXCESS).isPresent() || hasPattern()) {
+      // It stays as the whole pass gave it, before any cut and without the user's pattern.
       return header;
     }
     // The agency takes the altitude for the range.
@@ -162,5 +177,11 @@ public final class RadarBudget {
     return Math.abs(difference) <= AGREEMENT_DB
         ? noted
         : noted.withWarning("the sigma0 scale factor differs from the product's by " + text);
+  }
+
+  /** In dB: how far our scale factor and the product's differ, if they do. Either may be wrong. */
+  static double disagreement(Header header) {
+    double size = Math.abs(header.fact(Fact.SCALE_FACTOR_EXCESS).orElse(0.0));
+    return size > AGREEMENT_DB ? size : 0;
   }
 }

@@ -16,6 +16,8 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.geometry.Attitude;
 import org.snapaltimetry.core.internal.geometry.Footprint;
+import org.snapaltimetry.core.internal.model.MotionError;
+import org.snapaltimetry.core.internal.model.PointPeak;
 import org.snapaltimetry.core.internal.retrack.Echo;
 import org.snapaltimetry.core.internal.retrack.Retracker;
 import org.snapaltimetry.core.internal.step.Declaration;
@@ -52,6 +54,9 @@ public final class Retracking {
     heights = new Heights(source, settings);
     boolean keepsWaveforms = settings.get(L2Options.INCLUDE_WAVEFORMS);
     estimated = Results.scalarFields(Field.QUALITY_FLAG, Field.PEAK_POWER, Field.PEAKINESS);
+    if (CrossSection.suits(source)) {
+      estimated.put(Field.POINT_POWER, 1);
+    }
     for (Field field : retracker.fields()) {
       if (!field.isVector() || keepsWaveforms) {
         estimated.put(field, field.isVector() ? source.header().layout().gates() : 1);
@@ -116,7 +121,8 @@ public final class Retracking {
           out.set(Field.QUALITY_FLAG, i, flags | retrack(records, record, out, i));
         });
     Table own = records.slice(from - first, to - first);
-    Table estimates = Offsets.withSwhBias(out.toTable(), swhBias);
+    Table fitted = MotionError.addTo(source.header().instrument(), own.with(out.toTable()));
+    Table estimates = Offsets.withSwhBias(fitted.only(estimated.keySet()), swhBias);
     return own.only(carried.keySet())
         .with(estimates)
         .with(heights.of(from, own.scalars(Field.TRACKER_RANGE), estimates.scalars(Field.EPOCH)));
@@ -131,7 +137,13 @@ public final class Retracking {
       return (placed ? 0 : QualityFlag.BAD_INPUT.mask())
           | (echo.isEmpty() ? QualityFlag.NO_ECHO.mask() : 0);
     }
-    out.set(Field.PEAK_POWER, row, echo.get().truePower());
+    out.set(Field.PEAK_POWER, row, echo.get().unit());
+    if (out.wants(Field.POINT_POWER)) {
+      out.set(
+          Field.POINT_POWER,
+          row,
+          PointPeak.inRange(records.vectors(Field.WAVEFORM)[record], echo.get().padding()));
+    }
     out.set(
         Field.PEAKINESS,
         row,

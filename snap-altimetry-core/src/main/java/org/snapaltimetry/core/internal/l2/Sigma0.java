@@ -5,19 +5,19 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Fact;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
-import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.dsp.Decibels;
-import org.snapaltimetry.core.internal.dsp.Robust;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.StoredEchoes;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Settings;
@@ -39,13 +39,21 @@ public final class Sigma0 {
     boolean atmosphere =
         settings.get(L2Options.ATMOSPHERIC_CORRECTION)
             && source.columns().has(Field.ATMOSPHERIC_ATTENUATION);
+    Header header =
+        withoutLostRcs(budget.compared(source.columns())).with(Fact.SIGMA0_ATMOSPHERE, atmosphere);
+    // Only when sigma0 is first made, so that making it anew widens nothing twice.
+    double doubt =
+        Provenance.steps(header).contains(Step.SIGMA0) ? 0 : RadarBudget.disagreement(header);
+    Optional<CrossSection> section =
+        settings.get(L2Options.RADAR_CROSS_SECTION)
+            ? Optional.of(new CrossSection(source))
+            : Optional.empty();
+    int reach = section.map(CrossSection::neighbours).orElse(0);
+
     Map<Field, Integer> own = Results.scalarFields(Field.SIGMA0, Field.SIGMA0_SCALE_FACTOR);
-    if (settings.get(L2Options.RADAR_CROSS_SECTION)) {
-      if (source.header().layout().focus().isPresent()) {
-        throw new AltimetryException(
-            "radarCrossSection needs unfocused waveforms: a focused target's power depends on the posting rate");
-      }
-      own.put(Field.RCS, 1);
+    section.ifPresent(unused -> own.put(Field.RCS, 1));
+    if (doubt > 0) {
+      own.put(Field.SIGMA0_UNCERTAINTY, 1);
     }
     Map<Field, Integer> fields = new EnumMap<>(Field.class);
     fields.putAll(source.streamed());
@@ -53,30 +61,32 @@ public final class Sigma0 {
     fields.putAll(own);
     LazyTrack.Reader reader =
         (from, to) -> {
-          Table records = source.records(from, to);
+          int first = Math.max(0, from - reach);
+          Table around = source.records(first, Math.min(source.size(), to + reach));
+          Table records = around.slice(from - first, to - first);
           Results out = new Results(own, to - from);
           for (int i = 0; i < to - from; i++) {
             double factor = budget.scaleFactor(method, records, i);
             double added = bias + (atmosphere ? records.get(Field.ATMOSPHERIC_ATTENUATION, i) : 0);
             out.set(Field.SIGMA0_SCALE_FACTOR, i, factor);
             out.set(Field.SIGMA0, i, Decibels.of(records.get(Field.AMPLITUDE, i)) + factor + added);
-            if (out.wants(Field.RCS)) {
-              double peak = Decibels.of(records.get(Field.PEAK_POWER, i));
+            out.set(
+                Field.SIGMA0_UNCERTAINTY,
+                i,
+                Math.hypot(records.get(Field.SIGMA0_UNCERTAINTY, i, 0), doubt));
+            if (section.isPresent()) {
+              double peak = Decibels.of(section.get().power(around, from - first + i));
               out.set(Field.RCS, i, peak + budget.crossSectionFactor(method, records, i) + added);
             }
           }
           return records.only(fields.keySet()).with(out.toTable());
         };
-    Header header = budget.compared(source.columns()).with(Fact.SIGMA0_ATMOSPHERE, atmosphere);
+
     if (!present.contains(Field.POWER_SCALE) && method != L2Options.Sigma0Method.PRODUCT) {
       header =
           header.withWarning("sigma0 is missing because the input lacks the instrument's gains");
     }
-    if (own.containsKey(Field.RCS) && hasWideStacks(source)) {
-      header =
-          header.withWarning(
-              "rcs is too low, by 10 dB or more for calm water: a SAR waveform is a mean over looks of which few see a specular target; use RDSAR, or keep only those looks with maxLookAngle");
-    }
+
     long unknown =
         atmosphere
             ? Arrays.stream(source.columns().scalars(Field.ATMOSPHERIC_ATTENUATION))
@@ -118,12 +128,35 @@ public final class Sigma0 {
                 Arrays.stream(records.scalars(Field.SIGMA0)).map(s -> s + rise).toArray()));
   }
 
-  /** Whether the looks reach beyond the beam at nadir and its two neighbours. */
-  private static boolean hasWideStacks(Track l2) {
-    Table columns = l2.columns();
-    return !l2.header().layout().isPulseLimited()
-        && !(columns.has(Field.LOOKS)
-            && Robust.median(columns.scalars(Field.LOOKS)) <= 3 * Instrument.BURSTS_PER_CYCLE);
+  private static Header withoutLostRcs(Header header) {
+    return header.withFindings(
+        header.findings().stream()
+            .filter(f -> !f.warning().equals(StoredEchoes.LOST_RCS))
+            .toList());
+  }
+
+  /**
+   * The decibels that an L2's sigma0 lies above the amplitude of a record's waveform, whether or
+   * not that was fitted, and whoever fitted it.
+   */
+  public static double overAmplitude(Header header, Table records, int record) {
+    double fitted =
+        records.get(Field.SIGMA0, record) - Decibels.of(records.get(Field.AMPLITUDE, record));
+    if (Double.isFinite(fitted)) {
+      return fitted;
+    }
+    double factor =
+        records.get(
+            Field.SIGMA0_SCALE_FACTOR, record, records.get(Field.PRODUCT_SCALE_FACTOR, record));
+    if (Double.isNaN(factor)) {
+      factor =
+          new RadarBudget(header)
+              .scaleFactor(L2Options.Sigma0Method.RADAR_EQUATION, records, record);
+    }
+    boolean atmosphere = header.fact(Fact.SIGMA0_ATMOSPHERE).orElse(false);
+    return factor
+        + bias(header, Provenance.settings(header, Step.SIGMA0))
+        + (atmosphere ? records.get(Field.ATMOSPHERIC_ATTENUATION, record, 0) : 0);
   }
 
   private static double bias(Header header, Settings settings) {

@@ -40,6 +40,23 @@ record Blur(double variance, double bySwhSquared) {
     return Math.pow(2 / (instrument.wavelength() * beamWidth), 2);
   }
 
+  /**
+   * The square metres of wave height that widen a span of beams as much as 1 m2/s2 of vertical
+   * velocity does: one beam along the track is 2 migration b gates of range at the beam b.
+   */
+  static double swhSquaredPerVelocityVariance(
+      Instrument instrument, double migration, double centre, double width) {
+    double meanSquare = centre * centre + width * width / 12;
+    return Math.pow(8 * instrument.gateSize() * migration, 2)
+        * meanSquare
+        * perVelocityVariance(instrument);
+  }
+
+  /** Whether this is the top rung, which stands for any greater blur too. */
+  boolean isCapped() {
+    return variance >= MOST;
+  }
+
   static double varianceAt(int rung) {
     return BEAM_VARIANCE * (1 / Math.pow(1 - STEP * rung, 2) - 1);
   }

@@ -196,15 +196,11 @@ public final class StackShape {
   }
 
   /**
-   * The square metres of wave height that widen these looks as much as 1 m2/s2 of vertical velocity
-   * does: one beam along the track is 2 migration b gates of range at the beam b.
+   * The square metres of wave height that widen these looks as 1 m2/s2 of vertical velocity does.
    */
   public double swhSquaredPerVelocityVariance(Instrument instrument) {
-    double width = span.looks * span.spacing;
-    double meanSquare = span.centre() * span.centre() + width * width / 12;
-    return Math.pow(8 * instrument.gateSize() * view.migration(), 2)
-        * meanSquare
-        * Blur.perVelocityVariance(instrument);
+    return Blur.swhSquaredPerVelocityVariance(
+        instrument, view.migration(), span.centre() - view.specular(), span.looks * span.spacing);
   }
 
   double looksPerBeam() {

@@ -2,6 +2,8 @@ package org.snapaltimetry.core.internal.model;
 
 import java.util.Map;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.track.Results;
 
 /**
@@ -51,6 +53,11 @@ public record WaveMotion(Source source, double value) {
         Field.WAVE_MOTION_SOURCE);
   }
 
+  /** Whether a record of an L2 was fitted with the motion of a developed sea. */
+  public static boolean isAssumed(Table records, int record) {
+    return records.get(Field.WAVE_MOTION_SOURCE, record) == Source.DEVELOPED.code;
+  }
+
   public static WaveMotion measured(double variance) {
     return new WaveMotion(Source.MEASURED, variance);
   }
@@ -80,12 +87,15 @@ public record WaveMotion(Source source, double value) {
   /** The mean zero-crossing period in seconds: 2 pi times the deviation of height over velocity. */
   public double period(double swh) {
     return switch (source) {
-      case FROZEN -> Double.NaN;
+      case FROZEN, DEVELOPED -> Double.NaN;
       case MEASURED -> Math.PI / 2 * Math.max(0, swh) / Math.sqrt(value);
       case PERIOD -> value;
-      case DEVELOPED ->
-          Math.PI / 2 * Math.sqrt(developedSwh(swh * Math.abs(swh)) / DEVELOPED_VARIANCE_PER_METRE);
     };
+  }
+
+  /** Whether the motion at a wave height is more than the models can hold. */
+  public boolean exceedsModels(Instrument instrument, double swhSquared) {
+    return Blur.of(this, instrument, swhSquared).isCapped();
   }
 
   boolean followsWaves() {

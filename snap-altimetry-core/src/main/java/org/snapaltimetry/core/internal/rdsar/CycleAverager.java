@@ -19,7 +19,6 @@ import org.snapaltimetry.core.options.WaveformOptions;
 /** Aligns the pulses of a radar cycle and averages their power. For one thread at a time. */
 final class CycleAverager {
   private static final int MOST_PULSES = Instrument.BURSTS_PER_CYCLE * Pulses.COUNT;
-  private static final double FULL_SCALE = 65_535;
 
   private final Bursts bursts;
   private final Cycles cycles;
@@ -63,7 +62,7 @@ final class CycleAverager {
             | bursts.platformFlag(cycle.from(), cycle.to()));
     if (used > 0) {
       compressor.compress();
-      writeRescaled(out, record);
+      writeMean(out, record);
       double pulseRate = bursts.instrument().get(Constant.PULSE_RATE_HZ);
       out.set(
           Field.DOPPLER_CENTROID, record, Math.atan2(pairIm, pairRe) * pulseRate / (2 * Math.PI));
@@ -117,16 +116,16 @@ final class CycleAverager {
     pairIm += sumIm;
   }
 
-  private void writeRescaled(Results out, int record) {
+  private void writeMean(Results out, int record) {
     double[] power = compressor.sumPower(equalWeights)[0];
     double[] counts = compressor.sumUnmasked(pulse -> 1);
-    Arrays.setAll(power, sample -> counts[sample] > 0 ? power[sample] / counts[sample] : 0);
-    double unit = Arrays.stream(power).max().orElseThrow() / FULL_SCALE;
+
     float[] waveform = new float[power.length];
     for (int sample = 0; sample < power.length; sample++) {
-      waveform[sample] = (float) (power[sample] / unit);
+      waveform[sample] = counts[sample] > 0 ? (float) (power[sample] / counts[sample]) : 0;
     }
     out.set(Field.WAVEFORM, record, waveform);
-    out.set(Field.WAVEFORM_SCALE, record, Decibels.of(unit));
+    // Scripts written for rescaled waveforms still multiply by it.
+    out.set(Field.WAVEFORM_SCALE, record, 0);
   }
 }

@@ -161,7 +161,7 @@ public final class BrownRetracker implements Retracker {
             ? guess.free(Parameter.SHAPE, mispointing, -MOST_MISPOINTING, MOST_MISPOINTING)
             : guess.fixed(Parameter.SHAPE, mispointing);
     guess = rules.withoutSidelobes(guess, echo, model, smooth, top);
-    double unit = echo.truePower();
+    double unit = echo.unit();
     guess = hold(guess, BrownOptions.FIXED_EPOCH, Parameter.EPOCH, echo::gateAt);
     guess = hold(guess, BrownOptions.FIXED_SWH, Parameter.SWH_SQUARED, swh -> swh * swh);
     guess = hold(guess, BrownOptions.FIXED_AMPLITUDE, Parameter.AMPLITUDE, power -> power / unit);

@@ -6,7 +6,6 @@ import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.Table;
-import org.snapaltimetry.core.internal.dsp.Decibels;
 import org.snapaltimetry.core.internal.geometry.Attitude;
 import org.snapaltimetry.core.internal.geometry.Footprint;
 
@@ -52,11 +51,6 @@ public record Echo(Header header, Table records, int record, Samples power, doub
 
   public double get(Field field) {
     return records.get(field, record);
-  }
-
-  /** The waveform power that 1 stands for, with any rescaling undone. */
-  public double truePower() {
-    return unit * Decibels.toRatio(records.get(Field.WAVEFORM_SCALE, record, 0));
   }
 
   Footprint footprint() {

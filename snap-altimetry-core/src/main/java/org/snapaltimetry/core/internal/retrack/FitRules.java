@@ -63,10 +63,7 @@ final class FitRules {
     }
     weighted = trueResponse && settings.get(FitOptions.SPECKLE_WEIGHTING);
     fitsNoise = settings.get(FitOptions.NOISE_METHOD) == FitOptions.NoiseMethod.FIT;
-    // As a preset's value the rule is for SAMOSA alone: Brown keeps the gates ahead of the edge.
-    lowestIsNoise =
-        settings.get(FitOptions.NOISE_METHOD) == FitOptions.NoiseMethod.LOWEST
-            && (!layout.isPulseLimited() || settings.isChosen(FitOptions.NOISE_METHOD));
+    lowestIsNoise = settings.get(FitOptions.NOISE_METHOD) == FitOptions.NoiseMethod.LOWEST;
     removesBias = settings.get(FitOptions.REMOVE_NOISE_BIAS);
     normalisationWidth = settings.get(FitOptions.NORMALISATION_WIDTH);
     maxMisfit = settings.get(FitOptions.MAX_MISFIT);
@@ -213,8 +210,8 @@ final class FitRules {
     Echo echo = fit.echo();
     double amplitude = solution.get(Parameter.AMPLITUDE);
     out.set(Field.EPOCH, record, echo.metresAt(solution.get(Parameter.EPOCH)));
-    out.set(Field.AMPLITUDE, record, amplitude * echo.truePower());
-    out.set(Field.NOISE, record, solution.get(Parameter.NOISE) * echo.truePower());
+    out.set(Field.AMPLITUDE, record, amplitude * echo.unit());
+    out.set(Field.NOISE, record, solution.get(Parameter.NOISE) * echo.unit());
     out.set(
         Field.RANGE_UNCERTAINTY,
         record,

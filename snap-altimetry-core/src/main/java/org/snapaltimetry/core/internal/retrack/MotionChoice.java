@@ -103,7 +103,9 @@ final class MotionChoice {
 
   /** Writes the motion at a fitted square of the wave height, which is NaN if there is none. */
   static void write(WaveMotion motion, Echo echo, double swhSquared, Results out, int record) {
-    double variance = motion.variance(swhSquared);
+    // An assumption is not written as if it were a result.
+    double variance =
+        motion.source() == WaveMotion.Source.DEVELOPED ? Double.NaN : motion.variance(swhSquared);
     double velocity = Math.sqrt(Math.max(0, variance));
     double error =
         motion.source() == WaveMotion.Source.MEASURED

@@ -41,7 +41,7 @@ public final class OcogRetracker implements Retracker {
       return QualityFlag.FIT_FAILED.mask();
     }
     out.set(Field.EPOCH, record, echo.metresAt(edge / echo.padding()));
-    out.set(Field.AMPLITUDE, record, amplitude * echo.truePower());
+    out.set(Field.AMPLITUDE, record, amplitude * echo.unit());
     // As in the fits, the echo must be stronger than the noise, which is the quietest early
     // stretch.
     double noise = echo.power().smoothed(clear).lowest(1, echo.power().count() / 2);

@@ -80,8 +80,8 @@ public final class PtrRetracker implements Retracker {
     double gateSize = echo.instrument().gateSize();
     double misfit = 100 * fit.rmsResidual(peaks) / main.power();
     out.set(Field.EPOCH, record, echo.metresAt(main.gate()));
-    out.set(Field.AMPLITUDE, record, main.power() * response.peakLoss() * echo.truePower());
-    out.set(Field.NOISE, record, floor * echo.truePower());
+    out.set(Field.AMPLITUDE, record, main.power() * response.peakLoss() * echo.unit());
+    out.set(Field.NOISE, record, floor * echo.unit());
     out.set(Field.MISFIT, record, misfit);
     out.set(Field.RANGE_UNCERTAINTY, record, fit.gateError(peaks) * gateSize);
     for (int i = 1; i < peaks.size(); i++) {

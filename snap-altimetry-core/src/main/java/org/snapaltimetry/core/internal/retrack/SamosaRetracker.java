@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.BurstWindow;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.QualityFlag;
@@ -48,6 +50,11 @@ public final class SamosaRetracker implements Retracker {
   private record Outcome(Fit fit, Guess solution) {}
 
   public SamosaRetracker(Header header, Settings settings, SideInputs files) {
+    if (settings.get(SamosaOptions.MODEL) != SamosaOptions.Model.NUMERICAL
+        && header.layout().rangeWindow() != BurstWindow.NONE) {
+      throw new AltimetryException(
+          "the waves would read too high: only model numerical knows of the waveforms' rangeWindow");
+    }
     rules =
         new FitRules(
             header.layout(),
@@ -141,7 +148,9 @@ public final class SamosaRetracker implements Retracker {
       }
     }
     rules.write(sea.fit, solution, scatter, levels, out, record);
-    return rules.flags(sea.fit, sea.solution, scatter, levels);
+    boolean capped = motion.exceedsModels(echo.instrument(), solution.get(Parameter.SWH_SQUARED));
+    return rules.flags(sea.fit, sea.solution, scatter, levels)
+        | (capped ? QualityFlag.FIT_FAILED.mask() : 0);
   }
 
   private Guess guess(Echo echo, int top) {

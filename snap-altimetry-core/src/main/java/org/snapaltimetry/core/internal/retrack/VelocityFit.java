@@ -8,6 +8,7 @@ import org.snapaltimetry.core.SideInputs;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.internal.model.StackShape;
 import org.snapaltimetry.core.internal.model.WaveMotion;
+import org.snapaltimetry.core.options.SamosaOptions;
 import org.snapaltimetry.core.options.Settings;
 
 /**
@@ -29,7 +30,7 @@ public final class VelocityFit {
 
   private final Header header;
   private final FitRules rules;
-  private final SarModels models;
+  private final SideInputs files;
 
   /**
    * The mean echo of the looks between two beams.
@@ -71,19 +72,26 @@ public final class VelocityFit {
   public VelocityFit(Header header, SideInputs files) {
     this.header = header;
     rules = new FitRules(header.layout(), Settings.defaults(), true);
-    models = new SarModels(header, Settings.defaults(), files);
+    this.files = files;
   }
 
   /**
    * Measures under the orbit and attitude of a record, unless the groups are not those of a sea.
+   *
+   * @param slope of the surface in m/km, rising ahead; it sharpens the looks on one side
    */
-  public Optional<Estimate> measure(Table records, int record, List<Group> groups) {
+  public Optional<Estimate> measure(Table records, int record, double slope, List<Group> groups) {
+    if (Math.abs(slope) > SamosaOptions.SURFACE_SLOPE.range().orElseThrow().max()) {
+      return Optional.empty();
+    }
+    SarModels models =
+        new SarModels(header, Settings.defaults().with(SamosaOptions.SURFACE_SLOPE, slope), files);
     double variance = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       List<Reading> readings = new ArrayList<>();
       for (Group group : groups) {
         Echo echo = new Echo(header, records, record, new Samples(group.power), 1);
-        read(echo, group, WaveMotion.measured(variance)).ifPresent(readings::add);
+        read(models, echo, group, WaveMotion.measured(variance)).ifPresent(readings::add);
       }
       Estimate found = agreement(readings, variance);
       if (!Double.isFinite(found.error)) {
@@ -99,7 +107,7 @@ public final class VelocityFit {
   }
 
   /** None if the group's samples do not hold its leading edge. */
-  private Optional<Reading> read(Echo echo, Group group, WaveMotion motion) {
+  private Optional<Reading> read(SarModels models, Echo echo, Group group, WaveMotion motion) {
     int top =
         echo.power().peakIn(Math.max(rules.from(), group.from), Math.min(rules.to(), group.to));
     double peak = echo.power().at(top);

@@ -23,6 +23,7 @@ import org.snapaltimetry.core.internal.simulate.EchoSimulator;
 import org.snapaltimetry.core.internal.simulate.Scene;
 import org.snapaltimetry.core.internal.simulate.Scene.Quantity;
 import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.MotionOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.core.options.WaveformOptions;
@@ -134,17 +135,40 @@ public class PointTargetTest {
   @Test
   public void radarCrossSectionIsThatOfTheTarget() {
     for (BurstWindow window : List.of(BurstWindow.NONE, BurstWindow.HAMMING)) {
-      // A mirror is seen from overhead only; narrow looks stand in for that.
-      Settings settings =
-          FOCUSED
-              .with(WaveformOptions.BURST_WINDOW, window)
-              .with(WaveformOptions.MAX_LOOK_ANGLE, 0.05)
-              .with(L2Options.RADAR_CROSS_SECTION, true);
-      Track estimates =
-          Runs.apply(Step.OCOG, Runs.apply(Step.DELAY_DOPPLER, BURSTS, settings), settings);
-      double[] sections = Runs.all(Runs.apply(Step.SIGMA0, estimates, settings)).scalars(Field.RCS);
-      assertEquals(
-          CROSS_SECTION, Arrays.stream(sections).filter(Double::isFinite).max().orElseThrow(), 0.1);
+      for (Settings base :
+          List.of(
+              FOCUSED,
+              Runs.OCEAN,
+              Runs.OCEAN.with(WaveformOptions.ZERO_PADDING, 1),
+              Runs.OCEAN.with(WaveformOptions.POSTING_RATE, 40))) {
+        // A mirror is seen from overhead only; narrow looks stand in for that.
+        Settings settings =
+            base.with(WaveformOptions.BURST_WINDOW, window)
+                .with(WaveformOptions.MAX_LOOK_ANGLE, 0.02);
+        assertEquals(CROSS_SECTION, crossSection(Step.DELAY_DOPPLER, Step.OCOG, settings), 0.15);
+      }
     }
+    assertEquals(CROSS_SECTION, crossSection(Step.RDSAR, Step.PTR, Runs.OCEAN), 0.15);
+    Runs.assertRefused(
+        "maxLookAngle", () -> crossSection(Step.DELAY_DOPPLER, Step.PTR, Runs.OCEAN));
+  }
+
+  private static double crossSection(Step chain, Step retracker, Settings given) {
+    Settings settings =
+        given.with(L2Options.RADAR_CROSS_SECTION, true).with(MotionOptions.WAVE_MOTION, false);
+    Track estimates = Runs.apply(retracker, Runs.apply(chain, BURSTS, settings), settings);
+    double[] sections = Runs.all(Runs.apply(Step.SIGMA0, estimates, settings)).scalars(Field.RCS);
+    return Arrays.stream(sections).filter(Double::isFinite).max().orElseThrow();
+  }
+
+  @Test
+  public void subStacksTooLargeForAnyStatisticAreRefused() {
+    Settings settings =
+        Runs.OCEAN
+            .with(WaveformOptions.STACK_STATISTICS, true)
+            .with(WaveformOptions.SUB_STACK_SIZE, 32)
+            .with(WaveformOptions.MAX_LOOK_ANGLE, 0.1);
+    Runs.assertRefused(
+        "lower subStackSize", () -> Runs.apply(Step.DELAY_DOPPLER, BURSTS, settings));
   }
 }

@@ -13,6 +13,7 @@ import org.snapaltimetry.core.Mission;
 import org.snapaltimetry.core.Runs;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.delaydoppler.MovingSea;
 import org.snapaltimetry.core.internal.simulate.Scene;
 import org.snapaltimetry.core.internal.simulate.Scene.Quantity;
 import org.snapaltimetry.core.internal.track.LazyTrack;

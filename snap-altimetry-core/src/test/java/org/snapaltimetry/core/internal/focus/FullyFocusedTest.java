@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -38,6 +37,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.FocusOptions;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.MotionOptions;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Region;
 import org.snapaltimetry.core.options.Settings;
@@ -273,7 +273,7 @@ public class FullyFocusedTest {
   }
 
   @Test
-  public void whatDoesNotHoldForFocusedWaveformsIsRefusedOrWarnedOf() {
+  public void whatDoesNotHoldForFocusedWaveformsIsRefused() {
     Track windowed =
         Scenes.focus(
             Scenes.point(S3),
@@ -281,13 +281,13 @@ public class FullyFocusedTest {
     assertEquals(
         windowed.header().layout(),
         HeaderText.parse(HeaderText.format(windowed.header())).layout());
-    Track gaussian = Runs.apply(Step.SAMOSA, windowed, Settings.of(Preset.ATBD));
-    assertTrue(gaussian.header().warnings().toString().contains("rangeWindow"));
+    Runs.assertRefused(
+        "rangeWindow", () -> Runs.apply(Step.SAMOSA, windowed, Settings.of(Preset.ATBD)));
+    Track fitted = Runs.apply(Step.PTR, windowed, Runs.OCEAN);
     Runs.assertRefused(
         "unfocused",
         () ->
-            Runs.apply(
-                Step.SIGMA0, gaussian, Runs.OCEAN.with(L2Options.RADAR_CROSS_SECTION, true)));
+            Runs.apply(Step.SIGMA0, fitted, Runs.OCEAN.with(L2Options.RADAR_CROSS_SECTION, true)));
   }
 
   @Test
@@ -330,21 +330,20 @@ public class FullyFocusedTest {
         () -> Scenes.focus(Scenes.without(Scenes.point(S3), i -> i >= 1), Runs.OCEAN));
   }
 
-  private static Optional<String> warning(Track bursts, Instrument instrument) {
+  private static boolean focuses(Track bursts, Instrument instrument) {
     Track relabelled =
         LazyTrack.relabel(bursts, bursts.header().withInstrument(instrument), bursts.columns());
-    return CoherenceCheck.warning(new BurstTrain(new Bursts(relabelled)), Runs.WORKERS);
+    return CoherenceCheck.focuses(new BurstTrain(new Bursts(relabelled)), Runs.WORKERS);
   }
 
   @Test
   public void aWrongPhaseConstantIsNamedAndTheRightOnesPass() {
     Track bursts = Scenes.point(Mission.CRYOSAT_2);
     Instrument right = bursts.header().instrument();
-    assertFalse(warning(bursts, right).isPresent());
-    assertTrue(
-        warning(bursts, right.with(Constant.BURST_PHASE_RAD, Math.PI))
-            .orElseThrow()
-            .contains("burst_phase_rad"));
+    assertTrue(focuses(bursts, right));
+    Runs.assertRefused(
+        "burst_phase_rad = 1.5708",
+        () -> focuses(bursts, right.with(Constant.BURST_PHASE_RAD, Math.PI)));
   }
 
   @Test
@@ -358,5 +357,22 @@ public class FullyFocusedTest {
             .warnings()
             .toString()
             .contains("not coherent"));
+  }
+
+  @Test
+  public void fineHeightsAshoreAreFlaggedIfNothingComesIntoFocus() {
+    Track sea = Runs.simulate(Scene.of(S3).withBursts(200).withScatterers(500));
+    Track land = Runs.edit(sea, Field.SURFACE_TYPE, i -> 3);
+    Settings fine =
+        Runs.OCEAN.with(FocusOptions.POSTING_RATE, 160.0).with(MotionOptions.WAVE_MOTION, false);
+    assertTrue(isAmbiguous(land, fine));
+    assertFalse(isAmbiguous(sea, fine));
+    assertFalse(isAmbiguous(land, Runs.OCEAN));
+  }
+
+  private static boolean isAmbiguous(Track bursts, Settings settings) {
+    Track waveforms = Runs.apply(Step.FULLY_FOCUSED, bursts, settings);
+    int middle = waveforms.size() / 2;
+    return Runs.count(waveforms.records(middle, middle + 1), QualityFlag.AMBIGUOUS_PLACE) > 0;
   }
 }

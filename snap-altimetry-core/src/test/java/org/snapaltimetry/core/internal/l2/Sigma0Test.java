@@ -93,4 +93,12 @@ public class Sigma0Test {
     Runs.assertRefused(
         "states none", () -> change(humid, Runs.OCEAN.with(L2Options.SYSTEM_BIAS, true)));
   }
+
+  @Test
+  public void aScaleFactorThatDiffersFromTheProductsIsHeldInTheUncertaintyOnce() {
+    double[] ours = Runs.waveforms().columns().scalars(Field.SIGMA0_SCALE_FACTOR);
+    Track stated = Runs.edit(Runs.waveforms(), Field.PRODUCT_SCALE_FACTOR, i -> ours[i] + 2);
+    Track again = Runs.apply(Step.SIGMA0, Runs.apply(Step.SAMOSA, stated, Runs.OCEAN), Runs.OCEAN);
+    assertEquals(2, again.records(70, 71).get(Field.SIGMA0_UNCERTAINTY, 0), 0.01);
+  }
 }

@@ -18,6 +18,7 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.height.StoredBudget;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.StoredEchoes;
 import org.snapaltimetry.io.internal.common.UtcText;
 import org.snapaltimetry.io.internal.netcdf.NcAttributes;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -70,8 +71,9 @@ final class TrajectoryReader {
           return table;
         };
     Header header = HeaderText.parse(text, calibrations(file, columns));
-    return StoredBudget.migrate(
-        new LazyTrack(header, columns, widths, reader, file::close), HeaderText.version(text));
+    Track stored = new LazyTrack(header, columns, widths, reader, file::close);
+    int version = HeaderText.version(text);
+    return StoredBudget.migrate(StoredEchoes.migrate(stored, version), version);
   }
 
   /** Every other variable with a number for each record, whoever added it. */

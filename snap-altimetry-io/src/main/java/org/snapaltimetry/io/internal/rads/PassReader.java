@@ -96,6 +96,10 @@ final class PassReader {
 
   private void readRecords(double[] ranks) {
     Map<Quantity, double[]> records = columns(quantity -> quantity.fastName);
+    if (file.attributes().number(HeaderText.VERSION_KEY).orElse(0) <= 2) {
+      // It was not yet the ATBD's G, and one variable cannot hold both.
+      records.remove(Quantity.WAVEFORM_SCALE);
+    }
     Optional<NcVariable> waveforms = file.find(Waveforms.NAME);
     int slots = satellite.slots();
     for (int row = 0; row < ranks.length / slots; row++) {

@@ -55,7 +55,7 @@ enum Quantity {
   TRACKER("", "range_tracker_20hz_ku", Storage.ORBIT, "m", "range to the reference gate"),
   REFERENCE_GATE("", "reference_gate_20hz", ints(1e-4), "1", "reference gate, counted from 0"),
   GATE_SIZE("", "gate_size_20hz", ints(1e-8), "m", "range between two gates"),
-  WAVEFORM_SCALE("", "waveform_scale_20hz", ints(1e-3), "dB", "power ratio of one count");
+  WAVEFORM_SCALE("", "waveform_scale_20hz", ints(1e-3), "dB", "sigma0 of one count at 735 km");
 
   /** What RADS takes from altitude less range to make its {@code sla}. */
   static final Set<Quantity> TERMS = Collections.unmodifiableSet(EnumSet.range(DRY, MEAN_SURFACE));

@@ -6,6 +6,9 @@ import java.util.List;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Table;
+import org.snapaltimetry.core.internal.dsp.Decibels;
+import org.snapaltimetry.core.internal.l2.RadarBudget;
+import org.snapaltimetry.core.internal.l2.Sigma0;
 import org.snapaltimetry.io.internal.netcdf.NcType;
 import org.snapaltimetry.io.internal.netcdf.NcWriter;
 
@@ -40,9 +43,12 @@ final class Waveforms {
       counts[gate] = (char) Math.round(Math.max(0, power[gate]) / peak * PEAK_COUNT);
     }
     sample.setWaveform(counts);
+    // The ATBD's G: its equation 3.2-12 adds the amplitude in counts and the loss by altitude.
     sample.set(
         Quantity.WAVEFORM_SCALE,
-        records.get(Field.POWER_SCALE, record) + 10 * Math.log10(peak / PEAK_COUNT));
+        Sigma0.overAmplitude(header, records, record)
+            + Decibels.of(peak / PEAK_COUNT)
+            - RadarBudget.altitudeLoss(records.get(Field.ALTITUDE, record)));
     sample.set(Quantity.TRACKER, records.get(Field.TRACKER_RANGE, record) + rise);
     sample.set(Quantity.REFERENCE_GATE, header.layout().referenceGate());
     sample.set(Quantity.GATE_SIZE, header.instrument().gateSize() / header.layout().zeroPadding());

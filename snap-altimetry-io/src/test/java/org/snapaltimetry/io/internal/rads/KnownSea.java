@@ -138,6 +138,6 @@ final class KnownSea {
     }
     return records
         .with(Field.WAVEFORM, Collections.nCopies(records.size(), ramp).toArray(float[][]::new))
-        .with(Field.POWER_SCALE, Columns.of(records.size(), i -> -150));
+        .with(Field.SIGMA0_SCALE_FACTOR, Columns.of(records.size(), i -> -15));
   }
 }

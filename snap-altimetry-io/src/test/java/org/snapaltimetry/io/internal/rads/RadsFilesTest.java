@@ -319,9 +319,10 @@ public class RadsFilesTest {
     merge("r", lrm("last", withWaveforms(sea.slice(40, 60), 128)), false);
     double[] counts = read(path, "waveform_20hz");
     assertEquals(20 * (256 + 128), Arrays.stream(counts).filter(Double::isFinite).count());
-    // Gate 100 of the first LRM record holds 100 units of -150 dB.
+    // Gate 100 of the first LRM record holds 100 units of -15 dB, less the ATBD's loss by altitude.
+    double height = sea.get(Field.ALTITUDE, 20) / 1000;
     assertEquals(
-        -130,
+        5 - 10 * Math.log10((6371 + height) / (6371 + 735) * Math.pow(height / 735, 3)),
         10 * Math.log10(counts[20 * 256 + 100]) + read(path, "waveform_scale_20hz")[20],
         2e-3);
     assertEquals(64, read(path, "reference_gate_20hz")[20], 1e-9);

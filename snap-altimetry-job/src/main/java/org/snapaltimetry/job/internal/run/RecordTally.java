@@ -22,6 +22,7 @@ public final class RecordTally {
   private static final Set<Field> KEPT =
       EnumSet.of(
           Field.LOST_LOOKS,
+          Field.WAVE_MOTION_SOURCE,
           Field.SURFACE_CLASS,
           Field.SSH_UNCORRECTED,
           Field.SSH,
@@ -146,7 +147,7 @@ public final class RecordTally {
     return Robust.median(ofGood(field));
   }
 
-  /** The 20 Hz noise, from the differences of good neighbours; NaN if there are too few. */
+  /** The 20 Hz noise, from good records near each other; NaN if there are too few. */
   public double noise(Field field) {
     return Noise.at20Hz(columns.scalars(Field.TIME), ofGood(field));
   }

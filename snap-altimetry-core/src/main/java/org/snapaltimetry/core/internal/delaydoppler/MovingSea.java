@@ -1,4 +1,4 @@
-package org.snapaltimetry.core.internal.focus;
+package org.snapaltimetry.core.internal.delaydoppler;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -10,7 +10,6 @@ import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.Workers;
-import org.snapaltimetry.core.internal.delaydoppler.DelayDoppler;
 import org.snapaltimetry.core.internal.model.WaveMotion;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Results;
@@ -19,28 +18,28 @@ import org.snapaltimetry.core.internal.track.TimeOrder;
 import org.snapaltimetry.core.options.Settings;
 
 /**
- * Gives focused waveforms the vertical velocity of the sea. It blurs them as it does Delay-Doppler
- * beams, so it is taken from the Delay-Doppler stacks of the same bursts, which cost a tenth as
- * much. Those are formed only within reach of selected records on the ocean.
+ * Gives the vertical velocity of the sea to waveforms that cannot measure it: focused ones, and
+ * those of some looks only. It is taken from the whole Delay-Doppler stacks of the same bursts,
+ * which are formed only within reach of selected records on the ocean.
  */
-final class MovingSea {
+public final class MovingSea {
 
   private MovingSea() {}
 
-  static Track addTo(Track focused, Track bursts, SideInputs files, Workers workers) {
-    Table columns = focused.columns();
+  public static Track addTo(Track waveforms, Track bursts, SideInputs files, Workers workers) {
+    Table columns = waveforms.columns();
     Optional<Track> stacks =
         IntStream.range(0, columns.size()).anyMatch(record -> isAtSea(columns, record))
             ? Optional.of(DelayDoppler.process(bursts, Settings.defaults(), files, workers))
             : Optional.empty();
     Map<Field, Integer> fields = WaveMotion.fields();
-    fields.putAll(focused.streamed());
+    fields.putAll(waveforms.streamed());
     return new LazyTrack(
-        focused.header(),
+        waveforms.header(),
         columns,
         fields,
-        (from, to) -> focused.read(from, to).with(motion(columns, from, to, stacks)),
-        focused::close);
+        (from, to) -> waveforms.read(from, to).with(motion(columns, from, to, stacks)),
+        waveforms::close);
   }
 
   private static boolean isAtSea(Table columns, int record) {
