@@ -13,7 +13,9 @@ public enum Concern {
   OTHER(Remedy.NONE, "A warning from a later release, or from a program of yours"),
   IDLE_OPTION(Remedy.NONE, "An option changes nothing in this run"),
   IDLE_SEA_LEVEL_OPTION(Remedy.NONE, "So does an option of the sea level"),
-  USERS_WORD(Remedy.NONE, "You overruled the product, or a place that you named is not reached"),
+  USERS_WORD(
+      Remedy.NONE,
+      "You overruled the product, or a place or station of yours was mended or is not reached"),
   PLATFORM_NOTICE(
       Remedy.NONE, "A state on board that the ground segment mends, or reports by another mark"),
   UNTRIED_FORMAT(
@@ -47,6 +49,14 @@ public enum Concern {
       Estimate.HEIGHT,
       Estimate.WAVES,
       Estimate.BACKSCATTER),
+  SCALE_FACTOR(
+      Remedy.WITHIN_UNCERTAINTY,
+      "Our scale factor is not the product's; sigma0_uncertainty holds the difference",
+      Estimate.BACKSCATTER),
+  LOST_RCS(
+      Remedy.MISSING,
+      "An earlier release stored a cross section that was too low",
+      Estimate.BACKSCATTER),
   LACKING_CORRECTIONS(
       Remedy.MISSING,
       "Corrections are lacking, and so is each height that needs them",
@@ -70,7 +80,7 @@ public enum Concern {
       Estimate.BACKSCATTER),
   BAD_RECORDS(
       Remedy.FLAGGED,
-      "Some records or bursts are marked as bad, lost, or outside a table of yours",
+      "Some records or bursts are marked as bad, lost, out of focus, or outside a table of yours",
       Estimate.HEIGHT,
       Estimate.WAVES,
       Estimate.BACKSCATTER),

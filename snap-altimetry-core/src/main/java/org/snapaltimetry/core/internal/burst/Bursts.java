@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Calibration;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
@@ -158,15 +159,17 @@ public final class Bursts {
             .withNote("bursts_dropped", String.valueOf(unusable + badTimes))
             .withNote("data_gaps", String.valueOf(gaps));
     if (unusable > 0) {
-      reported = reported.withWarning("degraded or incomplete bursts dropped: " + unusable);
+      reported =
+          reported.with(Concern.BAD_RECORDS, "degraded or incomplete bursts dropped: " + unusable);
     }
     if (badTimes > 0) {
       reported =
-          reported.withWarning(
+          reported.with(
+              Concern.BAD_RECORDS,
               "bursts with a repeated, backward or isolated time dropped: " + badTimes);
     }
     return gaps > 0
-        ? reported.withWarning("data gaps, which no waveform spans: " + gaps)
+        ? reported.with(Concern.BAD_RECORDS, "data gaps, which no waveform spans: " + gaps)
         : reported;
   }
 

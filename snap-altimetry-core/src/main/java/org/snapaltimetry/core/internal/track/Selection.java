@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.NothingSelectedException;
 import org.snapaltimetry.core.SideInputs;
@@ -31,7 +32,9 @@ public final class Selection {
     int[] kept = records(source.columns(), settings, files);
     Track track = kept.length == source.size() ? source : of(source, kept);
     for (String warning : stations(settings, files).map(Stations::warnings).orElse(List.of())) {
-      track = LazyTrack.relabel(track, track.header().withWarning(warning), track.columns());
+      track =
+          LazyTrack.relabel(
+              track, track.header().with(Concern.USERS_WORD, warning), track.columns());
     }
     return track;
   }

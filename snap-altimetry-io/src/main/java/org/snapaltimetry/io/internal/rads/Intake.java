@@ -119,6 +119,7 @@ final class Intake {
     if (averaged || !track.streamed().containsKey(Field.WAVEFORM)) {
       return false;
     }
+    double[] levels = Sigma0Level.offsets(track.header(), records);
     Table block = Table.ofSize(0);
     int first = 0;
     for (int i = 0; i < samples.size(); i++) {
@@ -132,7 +133,13 @@ final class Intake {
       // A mean of several records has another altitude than the one whose waveform it takes.
       double rise =
           samples.get(i).get(Quantity.ALTITUDE) - records.get(Field.ALTITUDE, middles.get(i));
-      Waveforms.put(samples.get(i), block, record - first, track.header(), rise);
+      Waveforms.put(
+          samples.get(i),
+          block,
+          record - first,
+          track.header(),
+          rise,
+          Double.isNaN(levels[middles.get(i)]) ? 0 : levels[middles.get(i)]);
     }
     return true;
   }
