@@ -9,6 +9,7 @@ import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.l2.Sigma0;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
+import org.snapaltimetry.core.internal.step.StepRun;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
@@ -100,8 +101,10 @@ public final class Processing {
 
   private static Track noted(Step step, Track track, Settings settings) {
     Header header = track.header().withNote(step.noteName(), settings.describe(step.options()));
-    return LazyTrack.relabel(
-        track, IdleOptions.warn(step, settings, header, track.fields()), track.columns());
+    for (String warning : new StepRun(step, settings, header, track.fields()).warnings()) {
+      header = header.withWarning(warning);
+    }
+    return LazyTrack.relabel(track, header, track.columns());
   }
 
   private static void checkSource(Step step, Header header) {

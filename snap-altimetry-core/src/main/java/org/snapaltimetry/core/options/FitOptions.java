@@ -1,5 +1,7 @@
 package org.snapaltimetry.core.options;
 
+import org.snapaltimetry.core.internal.step.StepRun;
+
 /** How a model, SAMOSA or Brown, is fitted to a waveform. */
 public final class FitOptions {
   /** Where the thermal noise comes from. */
@@ -11,10 +13,11 @@ public final class FitOptions {
 
   public static final Option<Boolean> SPECKLE_WEIGHTING =
       Option.flag(
-          "speckleWeighting",
-          true,
-          "Weight the gates for speckle (maximum likelihood) rather than equally. Models with a"
-              + " Gaussian response are always fitted with equal weights.");
+              "speckleWeighting",
+              true,
+              "Weight the gates for speckle (maximum likelihood) rather than equally. Models with a"
+                  + " Gaussian response are always fitted with equal weights.")
+          .unless(FitOptions::isGaussian, "a Gaussian response is fitted with equal weights");
 
   public static final Option<Boolean> REMOVE_NOISE_BIAS =
       Option.flag(
@@ -63,7 +66,12 @@ public final class FitOptions {
               2,
               "gates",
               "Standard deviation of the range response, in the models that take it as Gaussian.")
-          .orElse(0.513);
+          .orElse(0.513)
+          .unless(SamosaOptions.FOR_NUMERICAL)
+          .unless(SamosaOptions.FOR_TABLED_WIDTHS)
+          .unless(
+              run -> run.step() == Step.BROWN && !isGaussian(run),
+              "it needs pointResponse gaussian");
 
   public static final Option<Double> PITCH_BIAS =
       Option.number(
@@ -74,4 +82,10 @@ public final class FitOptions {
           "rollBias", -1, 1, "degrees", "Subtracted from the roll. Unset: the baseline's own.");
 
   private FitOptions() {}
+
+  static boolean isGaussian(StepRun run) {
+    return run.step() == Step.BROWN
+        ? run.get(BrownOptions.POINT_RESPONSE) == BrownOptions.PointResponse.GAUSSIAN
+        : run.get(SamosaOptions.MODEL) != SamosaOptions.Model.NUMERICAL;
+  }
 }

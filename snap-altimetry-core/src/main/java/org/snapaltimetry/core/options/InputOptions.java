@@ -9,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Mission;
 
 /** Which records to process, and the files that describe the instrument. */
 public final class InputOptions {
@@ -58,9 +59,12 @@ public final class InputOptions {
 
   public static final Option<String> CAL_FILE =
       Option.file(
-          "calFile",
-          "ESA's characterisation file with CAL1 and CAL2 for CryoSat-2 FBR. Unset: the one beside"
-              + " the input or in SNAP's auxdata.");
+              "calFile",
+              "ESA's characterisation file with CAL1 and CAL2 for CryoSat-2 FBR. Unset: the one beside"
+                  + " the input or in SNAP's auxdata.")
+          .unless(
+              run -> run.header().instrument().mission() != Mission.CRYOSAT_2,
+              "Sentinel-3 bursts bring their own calibration");
 
   public static final Option<String> INSTRUMENT_FILE =
       Option.file("instrumentFile", "Lines of name = value that override instrument constants.");

@@ -1,6 +1,9 @@
 package org.snapaltimetry.core.options;
 
 import java.util.List;
+import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.internal.step.StepRun;
+import org.snapaltimetry.core.internal.track.Provenance;
 
 /** What is made of the retracked values: heights, sigma0 and averages. */
 public final class L2Options {
@@ -55,7 +58,9 @@ public final class L2Options {
       Option.number("rangeBias", -10, 10, "m", "Added to the range.").orElse(0.0);
 
   public static final Option<Double> SWH_BIAS =
-      Option.number("swhBias", -5, 5, "m", "Added to the wave height.").orElse(0.0);
+      Option.number("swhBias", -5, 5, "m", "Added to the wave height.")
+          .orElse(0.0)
+          .unless(new Option.Idle(L2Options::lacksWaves, L2Options::whyNoWaves));
 
   public static final Option<Boolean> INCLUDE_WAVEFORMS =
       Option.flag("includeWaveforms", false, "Keep each waveform and its fitted model.");
@@ -99,4 +104,16 @@ public final class L2Options {
       List.of(CORRECTION_SET, ELLIPSOID, RANGE_BIAS, SWH_BIAS);
 
   private L2Options() {}
+
+  /** A retracker of ours has said so already, when its sea level is made. */
+  private static boolean lacksWaves(StepRun run) {
+    return !run.fields().contains(Field.SWH)
+        && !(run.step() == Step.SEA_LEVEL && Provenance.isRetracked(run.header()));
+  }
+
+  private static String whyNoWaves(StepRun run) {
+    return run.step().declaration().role().isRetracker()
+        ? run.step().declaration().name() + " gives no wave height"
+        : "the product has no wave height";
+  }
 }

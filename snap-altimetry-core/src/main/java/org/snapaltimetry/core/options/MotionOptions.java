@@ -13,9 +13,10 @@ public final class MotionOptions {
 
   public static final Option<String> WAVE_PERIOD =
       Option.text(
-          "wavePeriod",
-          WavePeriods::checked,
-          "Mean zero-crossing period of the waves, as 2 to 30 seconds or the name of a band. It sets the vertical velocity, in place of a measured or assumed one.");
+              "wavePeriod",
+              WavePeriods::checked,
+              "Mean zero-crossing period of the waves, as 2 to 30 seconds or the name of a band. It sets the vertical velocity, in place of a measured or assumed one.")
+          .unless(run -> !run.get(WAVE_MOTION), "it needs waveMotion");
 
   private MotionOptions() {}
 }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.internal.step.StepRun;
 
 /**
  * One processing option. The operators, their dialogs and the command line all take its name,
@@ -31,20 +34,34 @@ public final class Option<T> {
   private record Domain<T>(
       Kind kind, Function<String, T> parser, List<String> choices, Optional<Range> range) {}
 
+  /** A case in which an option has nothing to do, and the reason that the user is given. */
+  record Idle(Predicate<StepRun> holds, Function<StepRun, String> why) {
+    static Idle when(Predicate<StepRun> holds, String why) {
+      return new Idle(holds, run -> why);
+    }
+  }
+
   private final String name;
   private final String description;
   private final Domain<T> domain;
   private final Optional<T> defaultValue;
+  private final List<Idle> idle;
 
-  private Option(String name, String description, Domain<T> domain, Optional<T> defaultValue) {
+  private Option(
+      String name,
+      String description,
+      Domain<T> domain,
+      Optional<T> defaultValue,
+      List<Idle> idle) {
     this.name = name;
     this.description = description;
     this.domain = domain;
     this.defaultValue = defaultValue;
+    this.idle = idle;
   }
 
   private static <T> Option<T> of(String name, String description, Domain<T> domain) {
-    return new Option<>(name, description, domain, Optional.empty());
+    return new Option<>(name, description, domain, Optional.empty(), List.of());
   }
 
   static Option<Boolean> flag(String name, boolean defaultValue, String description) {
@@ -99,7 +116,25 @@ public final class Option<T> {
   }
 
   Option<T> orElse(T value) {
-    return new Option<>(name, description, domain, Optional.of(value));
+    return new Option<>(name, description, domain, Optional.of(value), idle);
+  }
+
+  /** The option applies except in this case. */
+  Option<T> unless(Idle exception) {
+    List<Idle> all = Stream.concat(idle.stream(), Stream.of(exception)).toList();
+    return new Option<>(name, description, domain, defaultValue, all);
+  }
+
+  Option<T> unless(Predicate<StepRun> holds, String why) {
+    return unless(Idle.when(holds, why));
+  }
+
+  /** Why the option does not apply to a run; empty if it does. For this project's own use. */
+  public List<String> whyIdle(StepRun run) {
+    return idle.stream()
+        .filter(each -> each.holds.test(run))
+        .map(each -> each.why.apply(run))
+        .toList();
   }
 
   /** The operator parameter, such as {@code zeroPadding}. */

@@ -34,6 +34,23 @@ public final class SamosaOptions {
     ANTENNA
   }
 
+  /** The specular fit is Gaussian under any model. */
+  static final Option.Idle FOR_NUMERICAL =
+      Option.Idle.when(
+          run ->
+              run.step() == Step.SAMOSA
+                  && !FitOptions.isGaussian(run)
+                  && !run.get(SamosaOptions.SPECULAR_FIT),
+          "it needs model samosa2 or samosa3");
+
+  static final Option.Idle FOR_TABLED_WIDTHS =
+      Option.Idle.when(
+          run ->
+              run.step() == Step.SAMOSA
+                  && (run.has(SamosaOptions.PTR_WIDTH_FILE)
+                      || run.get(SamosaOptions.PTR_WIDTHS) != PtrWidths.CONSTANT),
+          "the widths follow the wave height");
+
   public static final Option<Model> MODEL =
       Option.choice(
           "model",
@@ -43,45 +60,57 @@ public final class SamosaOptions {
 
   public static final Option<Basis> BASIS_FUNCTIONS =
       Option.choice(
-          "basisFunctions",
-          Basis.TABULATED,
-          "For samosa2 and samosa3: look the basis functions up, or integrate them each time.");
+              "basisFunctions",
+              Basis.TABULATED,
+              "For samosa2 and samosa3: look the basis functions up, or integrate them each time.")
+          .unless(FOR_NUMERICAL);
 
   public static final Option<ResponseArea> RESPONSE_AREA =
       Option.choice(
-          "responseArea",
-          ResponseArea.UNIT,
-          "For samosa2 and samosa3: unit gives the physical sigma0; gaussian gives EUMETSAT's,"
-              + " 0.92 dB lower.");
+              "responseArea",
+              ResponseArea.UNIT,
+              "For samosa2 and samosa3: unit gives the physical sigma0; gaussian gives EUMETSAT's,"
+                  + " 0.92 dB lower.")
+          .unless(FOR_NUMERICAL);
 
   public static final Option<PtrWidths> PTR_WIDTHS =
       Option.choice(
-          "ptrWidths",
-          PtrWidths.CONSTANT,
-          "For samosa2 and samosa3. constant: rangePtrWidth and azimuthPtrWidth, which setting"
-              + " either selects; wave-height: the SAMOSA team's table, which takes out the"
-              + " Gaussian's bias of wave height.");
+              "ptrWidths",
+              PtrWidths.CONSTANT,
+              "For samosa2 and samosa3. constant: rangePtrWidth and azimuthPtrWidth, which setting"
+                  + " either selects; wave-height: the SAMOSA team's table, which takes out the"
+                  + " Gaussian's bias of wave height.")
+          .unless(FOR_NUMERICAL)
+          .unless(
+              run ->
+                  run.has(SamosaOptions.PTR_WIDTH_FILE)
+                      && run.settings().isChosen(SamosaOptions.PTR_WIDTHS),
+              "ptrWidthFile replaces it");
 
   public static final Option<String> PTR_WIDTH_FILE =
       Option.file(
-          "ptrWidthFile",
-          "For samosa2 and samosa3: table of wave height (m) and the width of both responses (gates"
-              + " and beams), in place of ptrWidths. It must suit the burst window.");
+              "ptrWidthFile",
+              "For samosa2 and samosa3: table of wave height (m) and the width of both responses (gates"
+                  + " and beams), in place of ptrWidths. It must suit the burst window.")
+          .unless(FOR_NUMERICAL);
 
   public static final Option<Double> AZIMUTH_PTR_WIDTH =
       Option.number(
-          "azimuthPtrWidth",
-          0.2,
-          2,
-          "beams",
-          "For samosa2 and samosa3: standard deviation of the along-track response. Unset: 0.3831,"
-              + " times the burst window's widening.");
+              "azimuthPtrWidth",
+              0.2,
+              2,
+              "beams",
+              "For samosa2 and samosa3: standard deviation of the along-track response. Unset: 0.3831,"
+                  + " times the burst window's widening.")
+          .unless(FOR_NUMERICAL)
+          .unless(FOR_TABLED_WIDTHS);
 
   public static final Option<Boolean> WHOLE_BEAMS =
       Option.flag(
-          "wholeBeams",
-          false,
-          "For samosa2 and samosa3: mask each Doppler beam of the model as a whole, which matches EUMETSAT's ranges, rather than look by look.");
+              "wholeBeams",
+              false,
+              "For samosa2 and samosa3: mask each Doppler beam of the model as a whole, which matches EUMETSAT's ranges, rather than look by look.")
+          .unless(FOR_NUMERICAL);
 
   public static final Option<Double> SKEWNESS =
       Option.number("skewness", -0.5, 0.5, "", "Skewness of the surface elevation.").orElse(0.0);

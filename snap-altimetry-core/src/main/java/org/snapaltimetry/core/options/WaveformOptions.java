@@ -18,6 +18,9 @@ public final class WaveformOptions {
     OCEAN
   }
 
+  private static final Option.Idle FOR_STACKS =
+      Option.Idle.when(run -> run.get(WaveformOptions.OUTPUT_STACKS), "stacks are not multilooked");
+
   public static final Option<Integer> ZERO_PADDING =
       Option.integerAmong(
               "zeroPadding", List.of(1, 2, 4, 8), "Waveform samples for each of the 128 gates.")
@@ -31,9 +34,14 @@ public final class WaveformOptions {
 
   public static final Option<BurstWindow> BURST_WINDOW =
       Option.choice(
-          "burstWindow",
-          BurstWindow.NONE,
-          "Weighting of the pulses, which lowers along-track sidelobes and widens the footprint.");
+              "burstWindow",
+              BurstWindow.NONE,
+              "Weighting of the pulses, which lowers along-track sidelobes and widens the footprint.")
+          .unless(
+              run ->
+                  run.step().options().contains(WaveformOptions.BURST_WINDOW_FILE)
+                      && run.has(WaveformOptions.BURST_WINDOW_FILE),
+              "burstWindowFile replaces it");
 
   public static final Option<String> BURST_WINDOW_FILE =
       Option.file("burstWindowFile", "The weights of the 64 pulses, in place of burstWindow.");
@@ -56,7 +64,8 @@ public final class WaveformOptions {
               + " or over land near a coast the nearest ocean surface's.");
 
   public static final Option<Boolean> INCLUDE_ZEROS =
-      Option.flag("includeZeros", true, "Count masked samples as zeros in the mean over looks.");
+      Option.flag("includeZeros", true, "Count masked samples as zeros in the mean over looks.")
+          .unless(FOR_STACKS);
 
   public static final Option<Double> MIN_LOOK_ANGLE =
       Option.number(
@@ -75,25 +84,33 @@ public final class WaveformOptions {
           "Limit of the looks ahead. Unset: where the echo leaves the range window.");
 
   public static final Option<Boolean> ANTENNA_WEIGHTING =
-      Option.flag("antennaWeighting", false, "Weight the looks to undo the antenna pattern.");
+      Option.flag("antennaWeighting", false, "Weight the looks to undo the antenna pattern.")
+          .unless(
+              run -> run.has(WaveformOptions.ANTENNA_WEIGHT_FILE), "antennaWeightFile replaces it")
+          .unless(FOR_STACKS);
 
   public static final Option<String> ANTENNA_WEIGHT_FILE =
       Option.file(
-          "antennaWeightFile",
-          "Table of angle from boresight (degrees) and weight, in place of the built-in weighting.");
+              "antennaWeightFile",
+              "Table of angle from boresight (degrees) and weight, in place of the built-in weighting.")
+          .unless(FOR_STACKS);
 
   public static final Option<Double> SURFACE_WEIGHT_WIDTH =
       Option.number(
-          "surfaceWeightWidth",
-          0.05,
-          10,
-          "degrees",
-          "Weight the looks by a Gaussian of this 3 dB width about nadir.");
+              "surfaceWeightWidth",
+              0.05,
+              10,
+              "degrees",
+              "Weight the looks by a Gaussian of this 3 dB width about nadir.")
+          .unless(
+              run -> run.has(WaveformOptions.SURFACE_WEIGHT_FILE), "surfaceWeightFile replaces it")
+          .unless(FOR_STACKS);
 
   public static final Option<String> SURFACE_WEIGHT_FILE =
       Option.file(
-          "surfaceWeightFile",
-          "Table of look angle (degrees) and weight, in place of the Gaussian weighting.");
+              "surfaceWeightFile",
+              "Table of look angle (degrees) and weight, in place of the Gaussian weighting.")
+          .unless(FOR_STACKS);
 
   public static final Option<Boolean> PER_BEAM_SCALE_FACTOR =
       Option.flag(
@@ -115,7 +132,8 @@ public final class WaveformOptions {
 
   public static final Option<Integer> SUB_STACK_SIZE =
       Option.integer("subStackSize", 1, 32, "Looks averaged together for the stack statistics.")
-          .orElse(5);
+          .orElse(5)
+          .unless(run -> !run.get(STACK_STATISTICS), "it needs stackStatistics");
 
   public static final Option<Boolean> OUTPUT_STACKS =
       Option.flag("outputStacks", false, "Give the complex stacks (L1B-S) in place of waveforms.");
