@@ -7,6 +7,7 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
@@ -40,7 +41,7 @@ public final class Products {
   public static Track open(Path path, Series series) {
     Located located = Located.of(path);
     try {
-      Track track = read(located, path, series);
+      Track track = Bounds.flag(read(located, path, series));
       // Where an open file can lose its name, not even a kill then leaves anything unpacked behind.
       located.close();
       Runnable release = OpenInputs.hold(path);

@@ -35,6 +35,12 @@ final class TrajectoryReader {
     Map<String, String> text = file.attributes().texts();
     // Before any variable, so that a newer format is refused as such.
     EchoLayout layout = HeaderText.parse(text).layout();
+    if (file.findNumeric(TrajectoryWriter.TRAJECTORY)
+        .filter(mark -> mark.dimensions().isEmpty() && mark.doubles()[0] == 0)
+        .isPresent()) {
+      throw file.error(
+          "it is damaged: it ends in zeros, as after an interrupted copy (its variable trajectory is 0, not 1)");
+    }
     NcVariable time = file.variable(Field.TIME.id());
     if (time.dimensions().size() != 1 || time.rows() == 0) {
       throw file.error("it has no series of records");

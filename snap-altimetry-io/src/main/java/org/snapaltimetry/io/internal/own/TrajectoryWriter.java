@@ -35,6 +35,9 @@ final class TrajectoryWriter {
   static final String TIME = "time";
   static final String CALIBRATION = "calibration";
 
+  /** Holds 1 and follows all the records, so it shows that a file has its end. */
+  static final String TRAJECTORY = "trajectory";
+
   static final String ONE_HERTZ = "_01";
   private static final int INTEGER_FILL = -2_147_483_647;
   private static final Set<Field> COORDINATES =
@@ -61,7 +64,7 @@ final class TrajectoryWriter {
     Optional<SecondAverages> seconds = SecondAverages.of(track);
     Optional<Variables> averages = seconds.map(found -> declare(found.track(), ONE_HERTZ));
     NcWriter.Variable trajectory =
-        out.variable("trajectory", NcType.INT)
+        out.variable(TRAJECTORY, NcType.INT)
             .attribute("cf_role", "trajectory_id")
             .attribute("long_name", "Number of the trajectory; a file holds one");
     NcWriter.Variable ellipsoid = GridMapping.declare(out, track.header());

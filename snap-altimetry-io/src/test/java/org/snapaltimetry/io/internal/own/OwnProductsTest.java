@@ -38,6 +38,7 @@ import org.snapaltimetry.core.internal.track.Software;
 import org.snapaltimetry.io.ProductKind;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Progress;
+import org.snapaltimetry.io.Series;
 import org.snapaltimetry.io.internal.common.Columns;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
 import org.snapaltimetry.io.internal.cryosat.Checks;
@@ -75,7 +76,8 @@ public class OwnProductsTest {
       Table table = everyField(new Random(5), 7);
       Path path = write(LazyTrack.of(header, table), level + ".nc");
       assertEquals(Optional.of(ProductKind.OWN), Products.probe(path));
-      try (Track back = Products.open(path)) {
+      // Not by Products, which would flag these random values as impossible.
+      try (Track back = OwnProducts.open(NetcdfInputs.open(path), Series.PRIMARY)) {
         assertEquals(HeaderText.format(header), HeaderText.format(back.header()));
         assertEquals(header.calibrations(), back.header().calibrations());
         Table read = back.records(0, 7);
