@@ -7,6 +7,7 @@ import java.util.Set;
 import org.snapaltimetry.core.Instrument.Constant;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.options.FitOptions;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.Option;
@@ -129,11 +130,13 @@ final class Overrides {
     boolean cryosat = header.instrument().mission() == Mission.CRYOSAT_2;
     Optional<String> file = settings.find(InputOptions.CAL_FILE);
     if (cryosat && file.isPresent()) {
+      SideFile named = files.identify(InputOptions.CAL_FILE, file.get());
       return LazyTrack.relabel(
           bursts,
           header
               .withCalibrations(List.of(files.calibration(file.get())))
-              .withNote("calibration_file", file.get().replaceAll(".*[/\\\\]", "")),
+              .withNote(Provenance.CALIBRATION, named.name())
+              .withNote(Provenance.CALIBRATION_CHECKSUM, named.checksum()),
           bursts.columns().without(Set.of(Field.CALIBRATION_INDEX)));
     }
     if (header.calibrations().isEmpty()) {

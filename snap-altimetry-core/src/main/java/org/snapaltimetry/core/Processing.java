@@ -11,6 +11,7 @@ import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.internal.step.StepRun;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Selection;
@@ -54,7 +55,9 @@ public final class Processing {
       track =
           RadarBudget.addTo(Selection.apply(withExtras(track, source.columns()), settings, files));
     } else if (role.isRetracker()) {
-      track = noted(Step.SIGMA0, Sigma0.process(track, Settings.defaults()), Settings.defaults());
+      track =
+          noted(
+              Step.SIGMA0, Sigma0.process(track, Settings.defaults()), Settings.defaults(), files);
       // Selected afterwards, so that each record keeps its neighbours. The rest is never fitted.
       track = Selection.thinned(Selection.apply(track, settings, files), settings);
     }
@@ -65,11 +68,14 @@ public final class Processing {
               track.header(),
               DopplerAngles.addTo(track.columns(), track.header().instrument()));
     }
-    track = noted(step, track, settings);
+    track = noted(step, track, settings, files);
     if (role.isRetracker()) {
       track = apply(Step.SEA_LEVEL, track, Settings.defaults(), files, workers);
     } else if (step == Step.SIGMA0) {
       track = SeaLevel.refresh(track);
+    }
+    if (role == Role.REVISION || role == Role.REDUCTION) {
+      track = Bounds.flag(track);
     }
     boolean estimated =
         (role.isRetracker() || step == Step.SIGMA0) && Provenance.isRetracked(track.header());
@@ -99,8 +105,8 @@ public final class Processing {
     return LazyTrack.relabel(waveforms, waveforms.header(), columns);
   }
 
-  private static Track noted(Step step, Track track, Settings settings) {
-    Header header = track.header().withNote(step.noteName(), settings.describe(step.options()));
+  private static Track noted(Step step, Track track, Settings settings, SideInputs files) {
+    Header header = Provenance.noted(track.header(), step, settings, files::identify);
     for (String warning : new StepRun(step, settings, header, track.fields()).warnings()) {
       header = header.withWarning(warning);
     }

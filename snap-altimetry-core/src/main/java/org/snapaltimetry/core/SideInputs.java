@@ -5,9 +5,19 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.snapaltimetry.core.internal.station.Stations;
+import org.snapaltimetry.core.internal.track.SideFile;
+import org.snapaltimetry.core.options.Option;
 
 /** Reads the files that options name. The core has no file access of its own. */
 public interface SideInputs {
+  /**
+   * What a product records of the file that an option names; unless overridden, only its name. For
+   * this project's own readers; the type may change.
+   */
+  default SideFile identify(Option<?> option, String path) {
+    return SideFile.at(path);
+  }
+
   /** A table of angles in degrees and values. */
   AngleTable table(String path);
 

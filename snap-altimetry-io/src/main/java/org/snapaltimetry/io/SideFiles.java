@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.AngleTable;
 import org.snapaltimetry.core.Calibration;
@@ -14,9 +15,15 @@ import org.snapaltimetry.core.Instrument;
 import org.snapaltimetry.core.SideInputs;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.station.Stations;
+import org.snapaltimetry.core.internal.track.SideFile;
+import org.snapaltimetry.core.options.L2Options;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.io.internal.cryosat.Characterisation;
+import org.snapaltimetry.io.internal.files.Checksums;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.grid.Grids;
+import org.snapaltimetry.io.internal.locate.Located;
 import org.snapaltimetry.io.internal.side.InstrumentFile;
 import org.snapaltimetry.io.internal.side.PulseWeightsFile;
 import org.snapaltimetry.io.internal.side.TableFile;
@@ -25,9 +32,38 @@ import org.snapaltimetry.io.internal.station.StationFile;
 
 /** Reads from disk the files that options name. Every error names the file and the cause. */
 public final class SideFiles implements SideInputs {
+  /** Grids and products, of which a run reads only a small part. */
+  private static final Set<Option<?>> MAY_BE_LARGE =
+      Set.of(
+          SeaLevelOptions.MEAN_SEA_SURFACE_FILE,
+          SeaLevelOptions.GEOID_FILE,
+          SeaLevelOptions.LAND_MASK_FILE,
+          L2Options.CORRECTIONS_FILE);
+
   @FunctionalInterface
   private interface SideReader<T> {
     T read(Path file) throws IOException;
+  }
+
+  @Override
+  public SideFile identify(Option<?> option, String path) {
+    try {
+      Path file = pathOf(path);
+      if (option.equals(L2Options.CORRECTIONS_FILE) && !Located.isArchive(file)) {
+        try (Located product = Located.of(file)) {
+          return sampled(product.dataFile());
+        }
+      }
+      return MAY_BE_LARGE.contains(option)
+          ? sampled(file)
+          : new SideFile(SideFile.at(path).name(), Checksums.whole(file));
+    } catch (AltimetryException reportedIfItIsRead) {
+      return SideFile.at(path);
+    }
+  }
+
+  private static SideFile sampled(Path file) {
+    return new SideFile(SideFile.at(file.toString()).name(), Checksums.sampled(file));
   }
 
   @Override

@@ -25,7 +25,6 @@ import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.SideFiles;
-import org.snapaltimetry.op.internal.StepOperator;
 
 /** Finds or computes the echo and the fit of a product's records. For one worker thread. */
 final class Inspector {
@@ -145,16 +144,13 @@ final class Inspector {
     Track waveforms = source.track();
     Optional<Step> maker = Provenance.step(header, Role.CHAIN::equals);
     if (source.header().level() == Level.L1A && maker.isPresent()) {
-      waveforms = apply(maker.get(), waveforms, recorded(header, maker.get()));
+      waveforms =
+          apply(
+              maker.get(),
+              waveforms,
+              RecordedSettings.of(product, maker.get(), waveforms.header()));
     }
-    return apply(retracker, waveforms, recorded(header, retracker));
-  }
-
-  /** A step's settings, without the companion product, which no fit depends on. */
-  private static Settings recorded(Header header, Step step) {
-    Map<String, String> values = Provenance.values(header, step);
-    values.remove(L2Options.CORRECTIONS_FILE.name());
-    return StepOperator.settings(step, values::get);
+    return apply(retracker, waveforms, RecordedSettings.of(product, retracker, waveforms.header()));
   }
 
   private static Track apply(Step step, Track source, Settings settings) {

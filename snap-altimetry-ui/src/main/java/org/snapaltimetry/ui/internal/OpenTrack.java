@@ -1,5 +1,7 @@
 package org.snapaltimetry.ui.internal;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.esa.snap.core.datamodel.Product;
@@ -13,11 +15,13 @@ import org.snapaltimetry.reader.internal.TrackProducts;
 /** An open product. Its header is at hand; its track is made when a worker first asks for it. */
 final class OpenTrack {
   private final String name;
+  private final Optional<Path> file;
   private final Header header;
   private final Supplier<Track> maker;
   private Track track;
 
-  OpenTrack(String name, Header header, Supplier<Track> maker) {
+  OpenTrack(String name, Optional<Path> file, Header header, Supplier<Track> maker) {
+    this.file = file;
     this.name = name;
     this.header = header;
     this.maker = maker;
@@ -30,6 +34,7 @@ final class OpenTrack {
           ? Optional.of(
               new OpenTrack(
                   product.getDisplayName(),
+                  Optional.ofNullable(product.getFileLocation()).map(File::toPath),
                   TrackProducts.header(product),
                   () -> TrackProducts.track(product)))
           : Optional.empty();
@@ -40,6 +45,11 @@ final class OpenTrack {
 
   String name() {
     return name;
+  }
+
+  /** Empty until the product is saved. */
+  Optional<Path> file() {
+    return file;
   }
 
   Header header() {

@@ -73,7 +73,7 @@ final class Fixtures {
   }
 
   static OpenTrack open(String name, Track track) {
-    return new OpenTrack(name, track.header(), () -> track);
+    return new OpenTrack(name, Optional.empty(), track.header(), () -> track);
   }
 
   static <T> T onUi(Callable<T> work) throws Exception {

@@ -5,12 +5,20 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.Workers;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.options.FitOptions;
@@ -19,6 +27,7 @@ import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.SideFiles;
 import org.snapaltimetry.op.internal.StepOperator;
 
 /** The echo and fit shown are the ones that the operators make. */
@@ -26,6 +35,8 @@ public class InspectorTest {
   private static final Settings UNUSUAL =
       Settings.of(Preset.SENTINEL3).withText(FitOptions.LAST_GATE, "100");
   private static final int RECORD = Fixtures.MIDDLE;
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private static RecordView inspect(Track track, Track... others) {
     return new Inspector(
@@ -66,6 +77,37 @@ public class InspectorTest {
     assertFalse(view.echoes().has(Field.WAVEFORM));
     assertTrue(
         view.remark(), view.remark().matches(".*Include waveforms.*\\n.*does not give.*: other"));
+  }
+
+  private static RecordView inspectSaved(Path file, Track l2, Track source) {
+    OpenTrack saved = new OpenTrack("shown", Optional.of(file), l2.header(), () -> l2);
+    return new Inspector(saved, List.of(Fixtures.open("other", source)))
+        .inspect(RECORD, Preset.OCEAN);
+  }
+
+  private static Track made(Step step, Track source, Settings settings) {
+    return Processing.apply(step, source, settings, new SideFiles(), Workers.of(1));
+  }
+
+  @Test
+  public void aSideFileIsLookedForBesideTheProductUnlessTheSourceHoldsItsValues()
+      throws IOException {
+    Path constants =
+        Files.writeString(folder.newFolder().toPath().resolve("my.txt"), "pitch_bias_deg = 0.05");
+    Settings settings =
+        Settings.defaults().with(InputOptions.INSTRUMENT_FILE, constants.toString());
+    Track l2 = made(Step.SAMOSA, Fixtures.WAVEFORMS, settings);
+    Path elsewhere = folder.newFolder().toPath().resolve("l2.nc");
+    String remark = inspectSaved(elsewhere, l2, Fixtures.WAVEFORMS).remark();
+    assertTrue(remark, remark.contains("instrumentFile my.txt is not beside"));
+    Files.copy(constants, elsewhere.resolveSibling("my.txt"));
+    model(inspectSaved(elsewhere, l2, Fixtures.WAVEFORMS));
+    Files.writeString(elsewhere.resolveSibling("my.txt"), "pitch_bias_deg = 0.06");
+    remark = inspectSaved(elsewhere, l2, Fixtures.WAVEFORMS).remark();
+    assertTrue(remark, remark.contains("content differs"));
+
+    Track l1b = made(Step.DELAY_DOPPLER, Fixtures.BURSTS, settings);
+    model(inspectSaved(elsewhere, made(Step.SAMOSA, l1b, settings), l1b));
   }
 
   @Test

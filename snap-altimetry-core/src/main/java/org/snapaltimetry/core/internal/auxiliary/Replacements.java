@@ -27,6 +27,7 @@ import org.snapaltimetry.core.internal.track.Flags;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.Option;
@@ -72,7 +73,8 @@ public final class Replacements {
         List.of(
             InputOptions.ORBIT_FILE, InputOptions.ATTITUDE_FILE, InputOptions.OSCILLATOR_FILE)) {
       Optional<String> path = settings.find(option);
-      if (path.isPresent() && !path.equals(Provenance.value(source.header(), option))) {
+      if (path.isPresent()
+          && !Provenance.holds(source.header(), option, files.identify(option, path.get()))) {
         Replacements table = new Replacements(track, files, path.get());
         track =
             option.equals(InputOptions.ORBIT_FILE)
@@ -205,7 +207,10 @@ public final class Replacements {
     }
     Header warned =
         header.withWarning(
-            "records flagged as bad input, because " + path + " does not cover them: " + count);
+            "records flagged as bad input, because "
+                + SideFile.at(path)
+                + " does not cover them: "
+                + count);
     return Flags.set(LazyTrack.relabel(source, warned, columns), QualityFlag.BAD_INPUT, uncovered);
   }
 

@@ -22,6 +22,7 @@ import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.Flags;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
 
@@ -65,7 +66,7 @@ final class Companion {
       filling.takeCorrections(path);
       filling.takeSystemBias();
       filling.takeEstimates();
-      String name = companion.header().note(Header.INPUT).orElse(path);
+      String name = companion.header().note(Header.INPUT).orElse(SideFile.at(path).name());
       return filling.withMarks(
           LazyTrack.relabel(
               track, filling.header.withNote("corrections_input", name), filling.columns));

@@ -30,10 +30,12 @@ import org.snapaltimetry.core.internal.sealevel.SeaStateBias;
 import org.snapaltimetry.core.internal.sealevel.WaveHeights;
 import org.snapaltimetry.core.internal.sealevel.Wind;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.SeaLevelOptions;
@@ -156,12 +158,11 @@ public final class SeaLevel {
     }
     Settings settings = Provenance.ofSeaLevel(track.header());
     Track classified = SurfaceMasks.classified(track);
-    Track finished = new SeaLevel(classified, settings).track();
-    String options = settings.describe(Step.SEA_LEVEL.options());
-    return LazyTrack.relabel(
-        finished,
-        finished.header().withNote(Step.SEA_LEVEL.noteName(), options),
-        finished.columns());
+    Track finished = Bounds.flag(new SeaLevel(classified, settings).track());
+    Header noted =
+        Provenance.noted(
+            finished.header(), Step.SEA_LEVEL, settings, (option, path) -> SideFile.at(path));
+    return LazyTrack.relabel(finished, noted, finished.columns());
   }
 
   private static boolean hasEditedRange(Table columns) {

@@ -94,7 +94,8 @@ public final class HeaderText {
   }
 
   /** The reverse of {@link #format}, in today's meaning; other entries are ignored. */
-  public static Header parse(Map<String, String> text, List<Calibration> calibrations) {
+  public static Header parse(Map<String, String> stored, List<Calibration> calibrations) {
+    Map<String, String> text = SideFile.withoutFolders(stored);
     try {
       int version = version(text);
       if (version < 1 || version > FORMAT_VERSION) {

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.internal.step.Role;
+import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.MotionOptions;
 import org.snapaltimetry.core.options.Option;
@@ -19,6 +21,11 @@ import org.snapaltimetry.core.options.Step;
 
 /** Reads back from a header which steps made its track, and with what options. */
 public final class Provenance {
+  /** The notes on the characterisation file in use, whether an option named it or it was found. */
+  public static final String CALIBRATION = "calibration_file";
+
+  public static final String CALIBRATION_CHECKSUM = "calibration_checksum";
+
   private Provenance() {}
 
   /** The steps of ours that the track has been through; none for an agency's product. */
@@ -40,10 +47,17 @@ public final class Provenance {
 
   /** What a step recorded, by operator parameter. */
   public static Map<String, String> values(Header header, Step step) {
+    return values(header.note(step.noteName()).orElse(""), step);
+  }
+
+  static Map<String, String> values(String note, Step step) {
+    if (note.isEmpty()) {
+      return new HashMap<>();
+    }
     // A value may hold spaces, so only a known name starts the next pair.
     String names = step.options().stream().map(Option::name).collect(Collectors.joining("|"));
     Map<String, String> values = new HashMap<>();
-    for (String pair : header.note(step.noteName()).orElse("").split(" (?=(" + names + ")=)", -1)) {
+    for (String pair : note.split(" (?=(" + names + ")=)", -1)) {
       int sign = pair.indexOf('=');
       if (sign > 0) {
         values.put(pair.substring(0, sign), pair.substring(sign + 1));
@@ -52,12 +66,51 @@ public final class Provenance {
     return values;
   }
 
-  /** The settings that a step recorded; the defaults if it was not run. */
+  /**
+   * The header with a step's options. A revision that is run again leaves in place what its files
+   * gave before, so they stay on record.
+   *
+   * @param files tells what to record of the file that an option names
+   */
+  public static Header noted(
+      Header header, Step step, Settings settings, BiFunction<Option<?>, String, SideFile> files) {
+    Map<String, String> earlier =
+        step.declaration().role() == Role.REVISION ? values(header, step) : Map.of();
+    Settings recorded = settings;
+    for (Option<?> option : step.options()) {
+      if (option.kind() == Option.Kind.FILE) {
+        String file =
+            settings
+                .text(option)
+                .map(path -> files.apply(option, path).toString())
+                .orElse(earlier.get(option.name()));
+        recorded = file == null ? recorded : recorded.withText(option, file);
+      }
+    }
+    return header.withNote(step.noteName(), recorded.describe(step.options()));
+  }
+
+  /** The file that the track has its values from, for an option that names one. */
+  public static Optional<SideFile> file(Header header, Option<?> option) {
+    if (option.equals(InputOptions.CAL_FILE)) {
+      return header
+          .note(CALIBRATION)
+          .map(name -> new SideFile(name, header.note(CALIBRATION_CHECKSUM).orElse("")));
+    }
+    return value(header, option).map(recorded -> SideFile.parse(recorded.toString()));
+  }
+
+  /** Whether the track has its values from a file of this very content. */
+  public static boolean holds(Header header, Option<?> option, SideFile file) {
+    return file(header, option).filter(file::hasContentOf).isPresent();
+  }
+
+  /** The settings that a step recorded, less its files; the defaults if it was not run. */
   public static Settings settings(Header header, Step step) {
     Map<String, String> values = values(header, step);
     Settings settings = Settings.defaults();
     for (Option<?> option : step.options()) {
-      if (values.containsKey(option.name())) {
+      if (values.containsKey(option.name()) && option.kind() != Option.Kind.FILE) {
         settings = settings.withText(option, values.get(option.name()));
       }
     }

@@ -12,15 +12,15 @@ import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Calibration;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Instrument;
+import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
+import org.snapaltimetry.io.internal.files.Checksums;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
 import org.snapaltimetry.io.internal.netcdf.NcVariable;
 
 /** ESA's characterisation file for FBR users, which holds SIRAL's CAL1 and CAL2. */
 public final class Characterisation {
-  /** The header's note with the name of the file that was found. */
-  private static final String NOTE = "calibration_file";
 
   private static final Pattern FILE_NAME =
       Pattern.compile("cs_users_characteri[sz]ation.*\\.nc", Pattern.CASE_INSENSITIVE);
@@ -45,13 +45,17 @@ public final class Characterisation {
     if (found.isEmpty()) {
       return header;
     }
+    String name = Messages.plain(found.get().toFile().getName());
     try {
       return header
           .withCalibrations(List.of(read(found.get())))
-          .withNote(NOTE, Messages.plain(found.get().toFile().getName()));
+          .withNote(Provenance.CALIBRATION, name)
+          .withNote(Provenance.CALIBRATION_CHECKSUM, Checksums.whole(found.get()));
     } catch (AltimetryException e) {
       // The user may yet name a sound one.
-      return header.withWarning("a characterisation file was passed over: " + e.getMessage());
+      return header.withWarning(
+          "a characterisation file was passed over: "
+              + e.getMessage().replace(found.get().toString(), name));
     }
   }
 

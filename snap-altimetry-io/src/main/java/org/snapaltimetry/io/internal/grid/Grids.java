@@ -23,8 +23,13 @@ import org.snapaltimetry.core.internal.geometry.Ellipsoids;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.options.L2Options.Ellipsoid;
+import org.snapaltimetry.core.options.Option;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.files.Checksums;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
 
@@ -59,7 +64,7 @@ public final class Grids {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    Header header = grids.noteIn(track.header());
+    Header header = grids.noteIn(track.header(), path);
     return field == Field.SURFACE_TYPE
         ? SurfaceMasks.masked(
             SurfaceMasks.classified(LazyTrack.relabel(track, header, track.columns())), values)
@@ -83,9 +88,20 @@ public final class Grids {
   }
 
   /** A second run compares the grid with itself, so it keeps the warnings of the first. */
-  private Header noteIn(Header header) {
+  private Header noteIn(Header header, Path path) {
     String name = field.id() + "_grid";
-    boolean again = header.note(name).filter(note::equals).isPresent();
+    Option<String> option =
+        switch (field) {
+          case SURFACE_TYPE -> SeaLevelOptions.LAND_MASK_FILE;
+          case GEOID -> SeaLevelOptions.GEOID_FILE;
+          default -> SeaLevelOptions.MEAN_SEA_SURFACE_FILE;
+        };
+    boolean again =
+        Provenance.file(header, option)
+            .map(SideFile::checksum)
+            .filter(known -> !known.isEmpty())
+            .map(known -> known.equals(Checksums.sampled(path)))
+            .orElse(header.note(name).filter(note::equals).isPresent());
     Concern concern =
         switch (field) {
           case SURFACE_TYPE -> Concern.LAND_MASK_GRID;

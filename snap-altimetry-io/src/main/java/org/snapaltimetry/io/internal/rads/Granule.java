@@ -13,12 +13,15 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.Edition;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.SideFile;
+import org.snapaltimetry.io.internal.files.Checksums;
 
 /** What one input brought to one pass: where it came from, and the times that it covers. */
 final class Granule {
@@ -61,7 +64,11 @@ final class Granule {
     edition =
         Edition.of(
             isAveraged(), !isSar(), !fact(ESTIMATES).equals(OURS), fact(Header.BASELINE), name());
-    spans = Arrays.stream(fact(SPANS).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    spans =
+        Arrays.stream(fact(SPANS).split(" ", -1))
+            .filter(edge -> !edge.isEmpty())
+            .mapToDouble(Double::parseDouble)
+            .toArray();
   }
 
   /**
@@ -94,7 +101,7 @@ final class Granule {
   static Granule parse(String text) {
     SortedMap<String, String> facts = new TreeMap<>();
     text.lines().map(line -> line.split(": ", 2)).forEach(pair -> facts.put(pair[0], pair[1]));
-    return new Granule(facts);
+    return new Granule(new TreeMap<>(SideFile.withoutFolders(facts)));
   }
 
   String text() {
@@ -125,6 +132,35 @@ final class Granule {
         && fact(WARNINGS).matches(".*(orbit is|reports) a predicted.*");
   }
 
+  String digest() {
+    return fact(DIGEST);
+  }
+
+  /** Whether both are of the same input, echoes and rate, and differ in options or values. */
+  boolean isOtherProcessingOf(Granule other) {
+    return edition.equals(other.edition) && !digest().equals(other.digest());
+  }
+
+  /** This granule, with no claim to the times that another covers. */
+  Granule without(Granule other) {
+    double[] edges =
+        DoubleStream.concat(Arrays.stream(spans), Arrays.stream(other.spans))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Double> left = new ArrayList<>();
+    for (int i = 0; i < edges.length; i++) {
+      double middle = i + 1 < edges.length ? (edges[i] + edges[i + 1]) / 2 : edges[i] + 1;
+      boolean wasInside = left.size() % 2 == 1;
+      if (wasInside != (covers(middle) && !other.covers(middle))) {
+        left.add(edges[i]);
+      }
+    }
+    SortedMap<String, String> changed = new TreeMap<>(facts);
+    changed.put(SPANS, spans(left));
+    return new Granule(changed);
+  }
+
   boolean covers(double time) {
     int found = Arrays.binarySearch(spans, time);
     return found >= 0 || found % 2 == 0;
@@ -149,6 +185,10 @@ final class Granule {
       }
       edges.add(record.time() + REACH_STEPS * step);
     }
+    return spans(edges);
+  }
+
+  private static String spans(List<Double> edges) {
     return edges.stream()
         .map(edge -> String.format(Locale.ROOT, "%.3f", edge))
         .collect(Collectors.joining(" "));
@@ -156,7 +196,7 @@ final class Granule {
 
   /** Waveforms are left out: with or without them it is the same granule. */
   private static String digest(Map<String, String> facts, List<Sample> records) {
-    MessageDigest digest = Seal.sha256();
+    MessageDigest digest = Checksums.sha256();
     digest.update(facts.toString().getBytes(StandardCharsets.UTF_8));
     List<Quantity> counted =
         Arrays.stream(Quantity.values()).filter(q -> !q.belongsToWaveform()).toList();

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.snapaltimetry.io.internal.files.Checksums;
 
 /**
  * A checksum in a file's first attribute, of all the bytes after it. It shows that nobody has added
@@ -41,14 +41,6 @@ final class Seal {
     return at >= 0 && digestAfter(path, at).equals(stated);
   }
 
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   private static String start(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
       return new String(in.readNBytes(WITHIN_BYTES), StandardCharsets.ISO_8859_1);
@@ -56,7 +48,7 @@ final class Seal {
   }
 
   private static String digestAfter(Path path, int at) throws IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Checksums.sha256();
     try (InputStream in = Files.newInputStream(path)) {
       in.readNBytes(at + BLANK.length());
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
