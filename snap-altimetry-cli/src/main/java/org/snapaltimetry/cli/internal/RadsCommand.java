@@ -1,9 +1,13 @@
 package org.snapaltimetry.cli.internal;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.snapaltimetry.core.AltimetryException;
@@ -31,6 +35,7 @@ final class RadsCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private final Set<String> warned = new HashSet<>();
+  private final Set<String> granules = new HashSet<>();
 
   @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
@@ -70,7 +75,8 @@ final class RadsCommand implements Callable<Integer> {
       throw new AltimetryException(folder + ": it is a file, and rads writes into a folder");
     }
     List<String> products =
-        new InputFinder(inputs, file -> file.toFile().getName().matches(PASS_FILE)).names();
+        newestFirst(
+            new InputFinder(inputs, file -> file.toFile().getName().matches(PASS_FILE)).names());
     int failed = 0;
     for (int i = 0; i < products.size(); i++) {
       failed += merged(products.get(i), "[" + (i + 1) + "/" + products.size() + "] ") ? 0 : 1;
@@ -86,15 +92,31 @@ final class RadsCommand implements Callable<Integer> {
     return failed > 0 ? Main.FAILURE : 0;
   }
 
+  /** Of two processings of a granule the later file wins, in whatever order they are given. */
+  private static List<String> newestFirst(List<String> products) {
+    Map<String, Long> times = new HashMap<>();
+    products.forEach(product -> times.put(product, new File(product).lastModified()));
+    return products.stream()
+        .sorted(
+            Comparator.<String, Long>comparing(times::get)
+                .reversed()
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  private static String outcome(RadsFiles.Written file) {
+    if (!file.taken()) {
+      return "gave_way ";
+    }
+    return file.changed() ? "wrote " : "up_to_date ";
+  }
+
   private boolean merged(String product, String count) {
     try (Track track = Products.open(LocalPaths.of(product))) {
       RadsFiles files = new RadsFiles(AgencyEstimates.of(track, LocalPaths.of(product)), waveforms);
       try {
         files.mergeInto(
-            folder,
-            branch,
-            file ->
-                terminal.print(count + (file.changed() ? "wrote " : "up_to_date ") + file.path()));
+            folder, branch, granules, file -> terminal.print(count + outcome(file) + file.path()));
       } finally {
         files.warnings().forEach(warning -> warn(product, warning));
       }

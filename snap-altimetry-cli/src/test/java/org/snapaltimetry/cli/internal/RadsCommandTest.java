@@ -1,11 +1,13 @@
 package org.snapaltimetry.cli.internal;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
@@ -36,6 +38,32 @@ public class RadsCommandTest {
     assertEquals(78, Run.ok("info", product).number("pass_number +"), 0);
     Run.ok("batch", product, "-o", root.resolve("batch"));
     assertTrue(Files.readString(root.resolve("batch/report.csv")).contains(",136,78,"));
+  }
+
+  @Test
+  public void theLaterProcessingWinsAndNothingElseIsSaidToBeWritten() throws IOException {
+    Path root = folder.getRoot().toPath();
+    Path product = SharedData.file("faults/sar_l2i.nc");
+    Path first = root.resolve("first.nc");
+    Path second = root.resolve("second.nc");
+    Run.ok("process", product, "-o", first);
+    Run.ok("process", product, "--range-bias 0.5 -o", second);
+    Files.setLastModifiedTime(first, FileTime.fromMillis(0));
+    Run alone = Run.ok("rads", second, "-o", root.resolve("alone"));
+    Path pass =
+        root.resolve("alone")
+            .relativize(Path.of(alone.out().lines().findFirst().orElseThrow().split(" ", 3)[2]));
+
+    Run.ok("rads", first, "-o", root.resolve("a"));
+    Run.ok("rads", second, "-o", root.resolve("a")).assertWarnedOnce("it replaces");
+    Run.ok("rads", first, second, "-o", root.resolve("b")).assertPrinted("[2/2] gave_way");
+    Run.ok("rads", second, first, "-o", root.resolve("c"));
+    assertFalse(Run.ok("rads", first, second, "-o", root.resolve("c")).out().contains("wrote"));
+    for (String other : List.of("a", "b", "c")) {
+      assertEquals(
+          -1,
+          Files.mismatch(root.resolve("alone").resolve(pass), root.resolve(other).resolve(pass)));
+    }
   }
 
   @Test

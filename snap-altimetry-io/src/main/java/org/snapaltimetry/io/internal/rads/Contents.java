@@ -3,6 +3,7 @@ package org.snapaltimetry.io.internal.rads;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -11,7 +12,8 @@ import org.snapaltimetry.core.internal.track.Codings;
 
 /**
  * The granules of one pass, each with the records that no better granule covers. A granule that has
- * lost all its records stays listed, so the result never depends on the order of arrival.
+ * lost all its records stays listed, so the result does not depend on the order of arrival. Only
+ * between processings of one granule does the later win.
  */
 final class Contents {
   private final Pass pass;
@@ -41,7 +43,75 @@ final class Contents {
     return List.copyOf(records.keySet());
   }
 
-  /** Returns whether anything changed. A granule that is here already can only gain waveforms. */
+  /**
+   * Adds a granule in place of its earlier processings. Returns whether anything changed.
+   *
+   * @param later the digests of the granules that it must not replace
+   */
+  boolean merge(Granule given, List<Sample> samples, Set<String> later, Consumer<String> warnings) {
+    Granule granule = given;
+    List<Sample> kept = new ArrayList<>(samples);
+    List<Granule> rivals = granules().stream().filter(given::isOtherProcessingOf).toList();
+    for (Granule rival : rivals) {
+      int lost = later.contains(rival.digest()) ? remove(kept, rival) : 0;
+      if (lost > 0) {
+        granule = granule.without(rival);
+        warn(warnings, lost + " records give way to those of a later processing of it");
+      }
+    }
+    if (kept.isEmpty()) {
+      return false;
+    }
+    boolean changed = false;
+    for (Granule rival : rivals) {
+      if (!later.contains(rival.digest()) && records.containsKey(rival)) {
+        changed |= withdraw(rival, granule, warnings);
+      }
+    }
+    return add(granule, kept, warnings) || changed;
+  }
+
+  /** Takes from an earlier processing the times that a later one covers. */
+  private boolean withdraw(Granule earlier, Granule later, Consumer<String> warnings) {
+    Granule rest = earlier.without(later);
+    if (rest.text().equals(earlier.text())) {
+      return false;
+    }
+    // What gave way to the earlier one has no records there, with which to oust the later one.
+    for (Granule other : granules()) {
+      if (Granule.PRECEDENCE.compare(earlier, other) < 0
+          && Granule.PRECEDENCE.compare(other, later) < 0
+          && !other.isOtherProcessingOf(later)) {
+        relist(other.without(earlier.without(rest)));
+      }
+    }
+    int replaced = remove(records.get(earlier), later);
+    if (replaced > 0) {
+      warn(warnings, "it replaces " + replaced + " records of another processing of it");
+    }
+    relist(rest);
+    return true;
+  }
+
+  /** Gives a granule its shorter spans, or drops it if it has no record. */
+  private void relist(Granule shortened) {
+    List<Sample> left = records.remove(shortened);
+    if (!left.isEmpty()) {
+      records.put(shortened, left);
+    }
+  }
+
+  boolean hasRecordsOf(Granule granule) {
+    return !records.getOrDefault(granule, List.of()).isEmpty();
+  }
+
+  private void warn(Consumer<String> warnings, String text) {
+    warnings.accept(satellite().fileName(pass) + ": " + text);
+  }
+
+  /**
+   * Returns whether anything changed. One that is here already can only gain records or waveforms.
+   */
   boolean add(Granule granule, List<Sample> samples, Consumer<String> warnings) {
     List<Sample> kept = new ArrayList<>(samples);
     for (Granule other : records.keySet()) {
@@ -51,17 +121,21 @@ final class Contents {
       int lost = order > 0 ? remove(kept, other) : 0;
       int replaced = order < 0 ? remove(records.get(other), granule) : 0;
       if (lost + replaced > 0) {
-        warnings.accept(
-            satellite().fileName(pass)
-                + (lost > 0
-                    ? ": " + lost + " records give way to those of " + rival
-                    : ": it replaces " + replaced + " records of " + rival));
+        warn(
+            warnings,
+            lost > 0
+                ? lost + " records give way to those of " + rival
+                : "it replaces " + replaced + " records of " + rival);
       }
     }
     List<Sample> known = records.get(granule);
-    if (known != null && (hasWaveforms(known) || !hasWaveforms(kept))) {
+    if (known != null
+        && known.size() >= kept.size()
+        && (hasWaveforms(known) || !hasWaveforms(kept))) {
       return false;
     }
+    // The key too is replaced, since its spans may have been shortened.
+    records.remove(granule);
     records.put(granule, kept);
     return true;
   }

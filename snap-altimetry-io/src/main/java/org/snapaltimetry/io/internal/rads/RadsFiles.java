@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +40,13 @@ public final class RadsFiles {
   private final Map<Pass, Long> counts;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  /** A pass file that holds the track's records, and whether it had to be written for that. */
-  public record Written(Path path, boolean changed) {}
+  /**
+   * A pass file that the track was merged into.
+   *
+   * @param changed whether it had to be written
+   * @param taken whether it holds any of the track's records, or all gave way to others
+   */
+  public record Written(Path path, boolean changed, boolean taken) {}
 
   /**
    * Prepares a track.
@@ -98,12 +104,22 @@ public final class RadsFiles {
    * @param branch what follows the satellite's code and a dot in its folder's name, or empty
    */
   public void mergeInto(Path root, String branch, Consumer<Written> done) {
+    mergeInto(root, branch, new HashSet<>(), done);
+  }
+
+  /**
+   * The same for one of a run's tracks, which come newest first.
+   *
+   * @param later the digests of the run's granules so far, to which the track's are added
+   */
+  public void mergeInto(Path root, String branch, Set<String> later, Consumer<Written> done) {
     List<AltimetryException> failures = new ArrayList<>();
     for (Pass pass : counts.keySet()) {
       Intake intake = intake(pass);
       Path path = Satellite.of(pass.mission()).path(root, branch, pass);
       try {
-        done.accept(new Written(path, locked(root, () -> merge(intake, pass, path))));
+        done.accept(locked(root, () -> merge(intake, pass, path, later)));
+        later.add(intake.granule().digest());
       } catch (AltimetryException e) {
         failures.add(e);
       }
@@ -154,9 +170,9 @@ public final class RadsFiles {
     return intake;
   }
 
-  private boolean merge(Intake intake, Pass pass, Path path) throws IOException {
+  private Written merge(Intake intake, Pass pass, Path path, Set<String> later) throws IOException {
     Contents contents = Files.exists(path) ? PassReader.read(path, pass) : new Contents(pass);
-    boolean changed = contents.add(intake.granule(), intake.samples(), warnings::add);
+    boolean changed = contents.merge(intake.granule(), intake.samples(), later, warnings::add);
     if (changed) {
       // Under the lock, a partial file can only be that of a run that was killed.
       File[] partial =
@@ -168,7 +184,7 @@ public final class RadsFiles {
       Arrays.stream(partial == null ? new File[0] : partial).forEach(File::delete);
       PassWriter.write(contents, path);
     }
-    return changed;
+    return new Written(path, changed, contents.hasRecordsOf(intake.granule()));
   }
 
   private static void requireReplaceable(Path path, Granule granule) {
@@ -187,14 +203,14 @@ public final class RadsFiles {
     }
   }
 
-  /** An update of one pass file, which tells whether it wrote. */
+  /** An update of one pass file. */
   @FunctionalInterface
   private interface Update {
-    boolean run() throws IOException;
+    Written run() throws IOException;
   }
 
   /** Other processes wait at the lock file, and other threads here, so no update is lost. */
-  private static synchronized boolean locked(Path root, Update update) {
+  private static synchronized Written locked(Path root, Update update) {
     try (FileChannel lock =
         FileChannel.open(
             Files.createDirectories(root).resolve(LOCK),

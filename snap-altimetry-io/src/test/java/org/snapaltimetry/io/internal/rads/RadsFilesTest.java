@@ -222,6 +222,35 @@ public class RadsFilesTest {
   }
 
   @Test
+  public void aLaterProcessingReplacesTheEarlierWhereItHasRecords() {
+    Table sea = sea(CRYOSAT.places(0, 60, 0.0472), 0);
+    Path path = merged("r", List.of(granule(CRYOSAT, "a", sea)));
+    for (double waves : new double[] {3, 4, 3, 5, 1}) {
+      assertTrue(
+          merge("r", granule(CRYOSAT, "a", with(sea, Field.SWH, 0, 60, waves)), false)
+              .get(0)
+              .changed());
+      assertArrayEquals(new double[] {waves, waves, waves}, read(path, "swh_ku"), 1e-9);
+    }
+    assertWarned("it replaces 60 records of another processing of it");
+    Track middle = granule(CRYOSAT, "a", sea.slice(20, 40));
+    merge("r", middle, false);
+    assertArrayEquals(new double[] {1, 2, 1}, read(path, "swh_ku"), 1e-9);
+    assertFalse(merge("r", middle, false).get(0).changed());
+    merge("r", granule(CRYOSAT, "a", with(sea, Field.SWH, 0, 60, 1)), false);
+    assertArrayEquals(new double[] {1, 1, 1}, read(path, "swh_ku"), 1e-9);
+  }
+
+  @Test
+  public void aLaterProcessingOfLowerRankLeavesNoHole() {
+    Table sea = sea(CRYOSAT.places(0, 60, 0.0472), 0);
+    Path path = merged("r", List.of(granule(CRYOSAT, "a", sea), lrm("lrm", sea)));
+    merge(
+        "r", granule(CRYOSAT, "a", sea.without(Set.of(Field.MEAN_SEA_SURFACE, Field.SSHA))), false);
+    assertEquals(60, finite(path, "time_20hz").length);
+  }
+
+  @Test
   public void fastRecordsAndAveragesKeepWithinRadsCounts() {
     Track fast = granule(SENTINEL_3, "fast", sea(SENTINEL_3.places(40, 840, 0.0125), 0));
     Track whole = granule(SENTINEL_3, "fast", sea(SENTINEL_3.places(0, 800, 0.0125), 0));
