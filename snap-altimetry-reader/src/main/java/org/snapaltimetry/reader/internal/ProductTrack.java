@@ -14,12 +14,12 @@ import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Field;
-import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.height.StoredBudget;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 
@@ -67,6 +67,10 @@ final class ProductTrack {
           "the product lacks the bands "
               + String.join(", ", dropped)
               + "; keep them in Subset or Merge");
+    }
+    if (dropped.contains(Field.QUALITY_FLAG.id())) {
+      throw new AltimetryException(
+          "the band quality_flag was dropped, so bad records would pass for good; keep it in Subset or Merge");
     }
     if (streamed.keySet().stream().anyMatch(Field::isVector)) {
       RowIndex.requireWholeRows(product, layout.width());
@@ -140,12 +144,11 @@ final class ProductTrack {
             .columns()
             .slice(firstRecord, firstRecord + rows)
             .with(read(columnBands, samples, 0, rows));
-    Header header = metadata.header();
-    if (dropped.contains(Field.QUALITY_FLAG.id()) && !bands.containsKey(Field.SSH_FLAG)) {
-      header = header.withWarning("the band quality_flag was dropped, so bad records are unmarked");
-    }
-    return StoredBudget.migrate(
-        new LazyTrack(header, columns, streamed, reader, () -> {}), metadata.version());
+
+    return Bounds.flag(
+        StoredBudget.migrate(
+            new LazyTrack(metadata.header(), columns, streamed, reader, () -> {}),
+            metadata.version()));
   }
 
   private Optional<TrackRaster> untouchedRaster() {

@@ -1,6 +1,7 @@
 package org.snapaltimetry.reader.internal;
 
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -39,7 +40,10 @@ final class TrackGeoCoding extends AbstractGeoCoding {
       Table coordinates, TrackPlaces places, int width, double radius, double nowhere) {
     this.coordinates = coordinates;
     this.places = places;
-    outline = new CoarseOutline(places, width, coordinates.size());
+    outline =
+        Double.isNaN(nowhere)
+            ? CoarseOutline.ofRegions(places, width, coordinates.size())
+            : CoarseOutline.ofPolygons(places, width, coordinates.size());
     this.width = width;
     this.radius = radius;
     this.nowhere = nowhere;
@@ -88,9 +92,16 @@ final class TrackGeoCoding extends AbstractGeoCoding {
     PixelPos pixel = reused == null ? new PixelPos() : reused;
     Place place = new Place(position.lat, position.lon);
     OptionalInt row = places.nearest(place, radius);
-    if (row.isEmpty()) {
+    Optional<Point2D> onOutline = Optional.empty();
+    if (!Double.isNaN(nowhere)) {
+      onOutline = outline.corner(place, row);
+    } else if (row.isEmpty()) {
+      onOutline = outline.pixel(place);
+    }
+    if (onOutline.isPresent()) {
+      pixel.setLocation(onOutline.get());
+    } else if (row.isEmpty()) {
       pixel.setLocation(nowhere, nowhere);
-      outline.pixel(place).ifPresent(pixel::setLocation);
     } else {
       boolean last = places.beside(row.getAsInt()).to(place).getNorm() < TrackPlaces.WIDTH / 2;
       pixel.setLocation(last ? width - 0.5 : 0.5, row.getAsInt() + 0.5);

@@ -2,7 +2,6 @@ package org.snapaltimetry.reader.internal;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.VirtualBand;
+import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
@@ -70,7 +70,7 @@ final class UserBands {
 
   /**
    * The track with columns that read their bands when asked. By then it is too late to withdraw
-   * one, so a band that turns out to vary gives no values and a warning in the log.
+   * one, so a band that turns out to vary fails the run.
    */
   Track addLazily(Track track) {
     Table columns = track.columns();
@@ -79,7 +79,7 @@ final class UserBands {
       columns =
           columns.with(
               entry.getKey(),
-              () -> read(band, BandSamples.OF_PRODUCT).orElseGet(() -> blank(band)));
+              () -> read(band, BandSamples.OF_PRODUCT).orElseThrow(() -> varies(band)));
     }
     return with(track, columns, leftOut);
   }
@@ -112,11 +112,13 @@ final class UserBands {
                 + String.join(", ", names));
   }
 
-  private double[] blank(Band band) {
-    TrackProducts.logWarnings(product, warning(List.of(band.getName())).stream().toList());
-    double[] values = new double[band.getRasterHeight()];
-    Arrays.fill(values, Double.NaN);
-    return values;
+  private AltimetryException varies(Band band) {
+    return new AltimetryException(
+        Messages.about(
+            product.getName(),
+            "the band "
+                + band.getName()
+                + " varies along its row, so no operator can carry it; drop it with Subset, and Merge it back afterwards"));
   }
 
   /** A row's last pixel lies beside the record, so a collocated grid may differ there. */

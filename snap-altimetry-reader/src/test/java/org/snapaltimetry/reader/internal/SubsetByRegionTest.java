@@ -3,6 +3,7 @@ package org.snapaltimetry.reader.internal;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,15 +12,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.esa.snap.core.datamodel.GeoCoding;
 import org.esa.snap.core.datamodel.Product;
 import org.junit.Assume;
 import org.junit.Before;
 import org.junit.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.snapaltimetry.core.Field;
+import org.snapaltimetry.core.Processing;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.Workers;
+import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.track.Selection;
 import org.snapaltimetry.core.options.Region;
+import org.snapaltimetry.core.options.Settings;
+import org.snapaltimetry.core.options.Step;
+import org.snapaltimetry.io.SideFiles;
 
 /** SNAP's Subset against a search of all the records. */
 public class SubsetByRegionTest {
@@ -76,6 +89,61 @@ public class SubsetByRegionTest {
     // Records 100 to 204 lie between these latitudes.
     Track cut = TrackProducts.track(Passes.subset(pass, new Region(19, 10.2999, 22, 10.9)));
     assertEquals(105, cut.size());
+  }
+
+  @Test
+  public void theDesktopsGeoCoordinatesGiveTheRowsInTheBox() throws ReflectiveOperationException {
+    Product pass = Passes.shared(Passes.STANDARD);
+    Track seconds =
+        Processing.apply(
+            Step.AVERAGE,
+            SeaLevel.finished(TrackProducts.track(pass)),
+            Settings.defaults(),
+            new SideFiles(),
+            Workers.of(1));
+    for (Product product : List.of(pass, TrackProducts.product(seconds, "seconds"))) {
+      for (Region box :
+          List.of(
+              new Region(5, 30, 20, 45),
+              new Region(36.25, -69.34, 53.77, -64.63),
+              new Region(0, 33, 12, 60))) {
+        int[] rows = inside(TrackProducts.track(product).columns(), box, 0);
+        Envelope pixels = asInTheDialog(product, box);
+        assertEquals(box.toString(), rows[0], (int) pixels.getMinY(), 1);
+        assertEquals(box.toString(), last(rows), (int) pixels.getMaxY(), 1);
+      }
+    }
+  }
+
+  /** SNAP's own calls behind that tab, by reflection since the plugin does not link to them. */
+  private static Envelope asInTheDialog(Product product, Region box)
+      throws ReflectiveOperationException {
+    String outer = "org.esa.snap.core.dataio.ProductSubsetByPolygon$";
+    Class<?> clipper = Class.forName(outer + "PolygonClipper");
+    GeometryFactory shapes = new GeometryFactory();
+    GeoCoding coding = product.getSceneGeoCoding();
+    Dimension size = new Dimension(product.getSceneRasterWidth(), product.getSceneRasterHeight());
+    Geometry area =
+        shapes.toGeometry(new Envelope(box.west(), box.east(), box.south(), box.north()));
+    Geometry clipped =
+        (Geometry)
+            clipper
+                .getMethod(
+                    "clipGeoPolygonToProductBounds",
+                    Polygon.class,
+                    GeoCoding.class,
+                    Dimension.class)
+                .invoke(null, area, coding, size);
+    Coordinate[] corners =
+        (Coordinate[])
+            Class.forName(outer + "PolygonSubsetLoader")
+                .getMethod("projectGeoCoordinatesToPixel", Coordinate[].class, GeoCoding.class)
+                .invoke(null, clipped.getCoordinates(), coding);
+    Object pixels =
+        clipper
+            .getMethod("clipPixelPolygonToProductBounds", Polygon.class, Dimension.class)
+            .invoke(null, shapes.createPolygon(corners), size);
+    return ((Geometry) pixels).getEnvelopeInternal();
   }
 
   private static void assertBoxes(String name, Product pass, int boxes) {

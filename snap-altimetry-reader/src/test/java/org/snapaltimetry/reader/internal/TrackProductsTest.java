@@ -27,6 +27,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Level;
@@ -150,14 +151,29 @@ public class TrackProductsTest {
   }
 
   @Test
-  public void aBandThatVariesAlongItsRowGivesNoValues() {
+  public void aBandThatVariesAlongItsRowIsLeftOutOrFailsByName() {
     product.addBand("decibels", "10 * log10(waveform)");
     product.addBand("shifted", "decibels + 3");
     product.addBand("ramp", "X");
     Track track = TrackProducts.track(product);
     assertTrue(track.header().warnings().get(0).endsWith("left out: decibels, shifted"));
-    double[] ramp = track.columns().scalars(track.columns().extras().get(0));
-    assertTrue(Arrays.stream(ramp).allMatch(Double::isNaN));
+    Column ramp = track.columns().extras().get(0);
+    String message =
+        assertThrows(AltimetryException.class, () -> track.columns().scalars(ramp)).getMessage();
+    assertTrue(message, message.contains("the band ramp varies"));
+  }
+
+  @Test
+  public void anL2WithoutItsFlagsIsRefused() {
+    Track l2 =
+        new CountingTrack(
+                Level.L2, 9, Map.of(Field.RANGE, 1, Field.QUALITY_FLAG, 1, Field.SSH_FLAG, 1))
+            .track;
+    Product cut = TrackProducts.product(l2, "cut");
+    cut.getBand("quality_flag").setName("other");
+    String message =
+        assertThrows(AltimetryException.class, () -> TrackProducts.track(cut)).getMessage();
+    assertTrue(message, message.contains("quality_flag was dropped"));
   }
 
   @Test
