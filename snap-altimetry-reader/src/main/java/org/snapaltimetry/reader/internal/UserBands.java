@@ -118,7 +118,7 @@ final class UserBands {
             product.getName(),
             "the band "
                 + band.getName()
-                + " varies along its row, so no operator can carry it; drop it with Subset, and Merge it back afterwards"));
+                + " varies along its row, so no operator can carry it; drop it with Subset first"));
   }
 
   /** A row's last pixel lies beside the record, so a collocated grid may differ there. */

@@ -94,7 +94,7 @@ public class TrackProductsTest {
             Level.L1A, Map.of(Field.ECHO_I, 8192, Field.ECHO_Q, 8192),
             Level.L1BS, Map.of(Field.STACK_I, 512, Field.WAVEFORM, 128, Field.LOOKS, 1),
             Level.L1B, Map.of(Field.WAVEFORM, 128, Field.RANGE_INTEGRATED_POWER, 200),
-            Level.L2, Map.of(Field.RANGE, 1, Field.QUALITY_FLAG, 1));
+            Level.L2, Map.of(Field.EPOCH, 1, Field.QUALITY_FLAG, 1));
     levels.forEach(
         (level, streamed) -> {
           for (int records : new int[] {1, 9}) {
