@@ -80,7 +80,7 @@ public enum Concern {
       Estimate.BACKSCATTER),
   BAD_RECORDS(
       Remedy.FLAGGED,
-      "Some records or bursts are marked as bad, lost, out of focus, or outside a table of yours",
+      "Some records or bursts are marked as bad, impossible, lost, out of focus, or outside a table of yours",
       Estimate.HEIGHT,
       Estimate.WAVES,
       Estimate.BACKSCATTER),

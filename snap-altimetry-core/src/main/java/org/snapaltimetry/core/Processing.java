@@ -10,8 +10,10 @@ import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.internal.l2.Sigma0;
 import org.snapaltimetry.core.internal.step.Declaration;
 import org.snapaltimetry.core.internal.step.Role;
+import org.snapaltimetry.core.internal.step.StepRun;
 import org.snapaltimetry.core.internal.surface.Leads;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Selection;
@@ -61,7 +63,9 @@ public final class Processing {
       track =
           RadarBudget.addTo(Selection.apply(withExtras(track, source.columns()), settings, files));
     } else if (role.isRetracker()) {
-      track = noted(Step.SIGMA0, Sigma0.process(track, Settings.defaults()), Settings.defaults());
+      track =
+          noted(
+              Step.SIGMA0, Sigma0.process(track, Settings.defaults()), Settings.defaults(), files);
       // Selected afterwards, so that each record keeps its neighbours. The rest is never fitted.
       track = Selection.thinned(Selection.apply(track, settings, files), settings);
     }
@@ -72,11 +76,14 @@ public final class Processing {
               track.header(),
               DopplerAngles.addTo(track.columns(), track.header().instrument()));
     }
-    track = noted(step, track, settings);
+    track = noted(step, track, settings, files);
     if (role.isRetracker()) {
       track = apply(Step.SEA_LEVEL, track, Settings.defaults(), files, workers);
     } else if (step == Step.SIGMA0) {
       track = SeaLevel.refresh(track);
+    }
+    if (role == Role.REVISION || role == Role.REDUCTION) {
+      track = Bounds.flag(track);
     }
     boolean doubted =
         step == Step.SEA_LEVEL
@@ -126,10 +133,12 @@ public final class Processing {
     return LazyTrack.relabel(waveforms, waveforms.header(), columns);
   }
 
-  private static Track noted(Step step, Track track, Settings settings) {
-    Header header = track.header().withNote(step.noteName(), settings.describe(step.options()));
-    return LazyTrack.relabel(
-        track, IdleOptions.warn(step, settings, header, track.fields()), track.columns());
+  private static Track noted(Step step, Track track, Settings settings, SideInputs files) {
+    Header header = Provenance.noted(track.header(), step, settings, files::identify);
+    for (String warning : new StepRun(step, settings, header, track.fields()).warnings()) {
+      header = header.with(Concern.IDLE_OPTION, warning);
+    }
+    return LazyTrack.relabel(track, header, track.columns());
   }
 
   private static void checkSource(Step step, Header header) {

@@ -17,6 +17,7 @@ import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
+import org.snapaltimetry.core.SurfaceClass;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.track.Codings;
@@ -100,6 +101,13 @@ final class Bands {
       addBits(product, band, Codings.bits(field));
       if (RecordFlags.FIELDS.contains(field)) {
         addMasks(product, field);
+      } else if (field == Field.SURFACE_CLASS) {
+        product.addMask(
+            "open_sea",
+            field.id() + " == " + SurfaceClass.OCEAN.code(),
+            "The open sea, free of ice",
+            Color.BLUE,
+            MASK_TRANSPARENCY);
       }
     }
   }

@@ -13,14 +13,13 @@ import java.util.Set;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.snapaltimetry.core.AltimetryException;
-import org.snapaltimetry.core.Concern;
 import org.snapaltimetry.core.Field;
-import org.snapaltimetry.core.Header;
 import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.QualityFlag;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.height.StoredBudget;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.StoredEchoes;
@@ -69,6 +68,10 @@ final class ProductTrack {
           "the product lacks the bands "
               + String.join(", ", dropped)
               + "; keep them in Subset or Merge");
+    }
+    if (dropped.contains(Field.QUALITY_FLAG.id())) {
+      throw new AltimetryException(
+          "the band quality_flag was dropped, so bad records would pass for good; keep it in Subset or Merge");
     }
     if (streamed.keySet().stream().anyMatch(Field::isVector)) {
       RowIndex.requireWholeRows(product, layout.width());
@@ -142,15 +145,9 @@ final class ProductTrack {
             .columns()
             .slice(firstRecord, firstRecord + rows)
             .with(read(columnBands, samples, 0, rows));
-    Header header = metadata.header();
-    if (dropped.contains(Field.QUALITY_FLAG.id()) && !bands.containsKey(Field.SSH_FLAG)) {
-      header =
-          header.with(
-              Concern.LOST_FLAGS, "the band quality_flag was dropped, so bad records are unmarked");
-    }
-    Track stored = new LazyTrack(header, columns, streamed, reader, () -> {});
-    return StoredBudget.migrate(
-        StoredEchoes.migrate(stored, metadata.version()), metadata.version());
+    Track stored = new LazyTrack(metadata.header(), columns, streamed, reader, () -> {});
+    return Bounds.flag(
+        StoredBudget.migrate(StoredEchoes.migrate(stored, metadata.version()), metadata.version()));
   }
 
   private Optional<TrackRaster> untouchedRaster() {

@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.esa.snap.core.dataio.AbstractProductReader;
@@ -17,8 +18,12 @@ import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.subset.AbstractSubsetRegion;
 import org.esa.snap.core.subset.PixelSubsetRegion;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.l2.SeaLevel;
+import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.Products;
 import org.snapaltimetry.io.Series;
@@ -62,13 +67,34 @@ final class TrackReader extends AbstractProductReader {
       return ProductSubsetBuilder.createProductSubset(whole, true, subset, whole.getName(), "");
     }
     try {
-      Track track = Products.open(file.toPath(), series);
+      Track track = finished(Products.open(file.toPath(), series));
       Product product = serve(track, productName(file, track.header()));
       product.setFileLocation(file);
       TrackProducts.logWarnings(product, track.header().warnings());
       return product;
     } catch (AltimetryException e) {
       throw new IOException(Messages.causeFirst(e.getMessage(), file.toPath()), e);
+    }
+  }
+
+  /** Bands, masks and stock operators see an agency's L2 as every command of ours does. */
+  private static Track finished(Track read) {
+    if (!SeaLevel.isDue(read)) {
+      return read;
+    }
+    try {
+      Track l2 = SeaLevel.finished(read);
+      return l2.fields().stream().anyMatch(Field::isVector)
+          ? l2
+          : new LazyTrack(
+              l2.header(),
+              l2.records(0, l2.size()),
+              Map.of(),
+              (from, to) -> Table.ofSize(to - from),
+              read::close);
+    } catch (RuntimeException e) {
+      read.close();
+      throw e;
     }
   }
 

@@ -27,6 +27,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.snapaltimetry.core.AltimetryException;
 import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Level;
@@ -93,7 +94,7 @@ public class TrackProductsTest {
             Level.L1A, Map.of(Field.ECHO_I, 8192, Field.ECHO_Q, 8192),
             Level.L1BS, Map.of(Field.STACK_I, 512, Field.WAVEFORM, 128, Field.LOOKS, 1),
             Level.L1B, Map.of(Field.WAVEFORM, 128, Field.RANGE_INTEGRATED_POWER, 200),
-            Level.L2, Map.of(Field.RANGE, 1, Field.QUALITY_FLAG, 1));
+            Level.L2, Map.of(Field.EPOCH, 1, Field.QUALITY_FLAG, 1));
     levels.forEach(
         (level, streamed) -> {
           for (int records : new int[] {1, 9}) {
@@ -150,14 +151,29 @@ public class TrackProductsTest {
   }
 
   @Test
-  public void aBandThatVariesAlongItsRowGivesNoValues() {
+  public void aBandThatVariesAlongItsRowIsLeftOutOrFailsByName() {
     product.addBand("decibels", "10 * log10(waveform)");
     product.addBand("shifted", "decibels + 3");
     product.addBand("ramp", "X");
     Track track = TrackProducts.track(product);
     assertTrue(track.header().warnings().get(0).endsWith("left out: decibels, shifted"));
-    double[] ramp = track.columns().scalars(track.columns().extras().get(0));
-    assertTrue(Arrays.stream(ramp).allMatch(Double::isNaN));
+    Column ramp = track.columns().extras().get(0);
+    String message =
+        assertThrows(AltimetryException.class, () -> track.columns().scalars(ramp)).getMessage();
+    assertTrue(message, message.contains("the band ramp varies"));
+  }
+
+  @Test
+  public void anL2WithoutItsFlagsIsRefused() {
+    Track l2 =
+        new CountingTrack(
+                Level.L2, 9, Map.of(Field.RANGE, 1, Field.QUALITY_FLAG, 1, Field.SSH_FLAG, 1))
+            .track;
+    Product cut = TrackProducts.product(l2, "cut");
+    cut.getBand("quality_flag").setName("other");
+    String message =
+        assertThrows(AltimetryException.class, () -> TrackProducts.track(cut)).getMessage();
+    assertTrue(message, message.contains("quality_flag was dropped"));
   }
 
   @Test

@@ -31,10 +31,12 @@ import org.snapaltimetry.core.internal.sealevel.SeaStateBias;
 import org.snapaltimetry.core.internal.sealevel.WaveHeights;
 import org.snapaltimetry.core.internal.sealevel.Wind;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
+import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.SeaLevelOptions;
@@ -178,12 +180,11 @@ public final class SeaLevel {
     }
     Settings settings = Provenance.ofSeaLevel(track.header());
     Track classified = SurfaceMasks.classified(track);
-    Track finished = new SeaLevel(classified, settings).track();
-    String options = settings.describe(Step.SEA_LEVEL.options());
-    return LazyTrack.relabel(
-        finished,
-        finished.header().withNote(Step.SEA_LEVEL.noteName(), options),
-        finished.columns());
+    Track finished = Bounds.flag(new SeaLevel(classified, settings).track());
+    Header noted =
+        Provenance.noted(
+            finished.header(), Step.SEA_LEVEL, settings, (option, path) -> SideFile.at(path));
+    return LazyTrack.relabel(finished, noted, finished.columns());
   }
 
   private static boolean hasEditedRange(Table columns) {
@@ -383,7 +384,9 @@ public final class SeaLevel {
             Map.entry(SeaLevelOptions.GEOID_TIDE_SYSTEM, SeaLevelOptions.GEOID_FILE))
         .filter(
             pair ->
-                !settings.text(pair.getKey()).equals(Settings.defaults().text(pair.getKey()))
+                !settings
+                        .text(pair.getKey())
+                        .equals(Provenance.ofSeaLevel(source.header()).text(pair.getKey()))
                     && settings.find(pair.getValue()).isEmpty())
         .map(pair -> pair.getKey().name() + IDLE + "give it with " + pair.getValue().name());
   }

@@ -85,7 +85,16 @@ public final class Sigma0 {
           return records.only(fields.keySet()).with(out.toTable());
         };
 
-    if (!present.contains(Field.POWER_SCALE) && method != L2Options.Sigma0Method.PRODUCT) {
+    Table columns = source.columns().without(EnumSet.of(Field.RCS));
+    return new LazyTrack(
+        withGaps(header, source, method, atmosphere), columns, fields, reader, source::close);
+  }
+
+  /** The header, with the reason for any sigma0 that is missing. */
+  private static Header withGaps(
+      Header plain, Track source, L2Options.Sigma0Method method, boolean atmosphere) {
+    Header header = plain;
+    if (!source.fields().contains(Field.POWER_SCALE) && method != L2Options.Sigma0Method.PRODUCT) {
       header =
           header.with(
               Concern.NO_SIGMA0,
@@ -105,8 +114,7 @@ public final class Sigma0 {
               "records that lack atmospheric_attenuation, and have no sigma0 while atmosphericCorrection is on: "
                   + unknown);
     }
-    Table columns = source.columns().without(EnumSet.of(Field.RCS));
-    return new LazyTrack(header, columns, fields, reader, source::close);
+    return header;
   }
 
   /** A sigma0 without its amplitude, such as an agency's, can only take another bias. */

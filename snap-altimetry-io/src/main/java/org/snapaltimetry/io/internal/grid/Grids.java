@@ -26,11 +26,15 @@ import org.snapaltimetry.core.internal.geometry.Ellipsoids;
 import org.snapaltimetry.core.internal.geometry.Wgs84;
 import org.snapaltimetry.core.internal.surface.SurfaceMasks;
 import org.snapaltimetry.core.internal.track.LazyTrack;
+import org.snapaltimetry.core.internal.track.Provenance;
+import org.snapaltimetry.core.internal.track.SideFile;
 import org.snapaltimetry.core.options.L2Options.Ellipsoid;
+import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.SeaLevelOptions.GridEllipsoid;
 import org.snapaltimetry.core.options.SeaLevelOptions.TideSystem;
 import org.snapaltimetry.io.internal.common.Columns;
+import org.snapaltimetry.io.internal.files.Checksums;
 import org.snapaltimetry.io.internal.files.Messages;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
 
@@ -80,7 +84,7 @@ public final class Grids {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    Header header = grids.noteIn(track.header());
+    Header header = grids.noteIn(track.header(), path);
     return field == Field.SURFACE_TYPE
         ? SurfaceMasks.masked(
             SurfaceMasks.classified(LazyTrack.relabel(track, header, track.columns())), values)
@@ -104,12 +108,24 @@ public final class Grids {
   }
 
   /** A second run compares the grid with itself, so it keeps the warnings of the first. */
-  private Header noteIn(Header header) {
+  private Header noteIn(Header header, Path path) {
     String name = field.id() + "_grid";
-    boolean again = header.note(name).filter(note::equals).isPresent();
+    Option<String> option =
+        switch (field) {
+          case SURFACE_TYPE -> SeaLevelOptions.LAND_MASK_FILE;
+          case GEOID -> SeaLevelOptions.GEOID_FILE;
+          default -> SeaLevelOptions.MEAN_SEA_SURFACE_FILE;
+        };
+    boolean again =
+        Provenance.file(header, option)
+            .map(SideFile::checksum)
+            .filter(known -> !known.isEmpty())
+            .map(known -> known.equals(Checksums.sampled(path)))
+            .orElse(header.note(name).filter(note::equals).isPresent());
+
     Header noted = header.withNote(name, note);
     for (Concern concern : CONCERNS.get(field)) {
-      noted = again && concern != Concern.GRID_DISAGREES ? noted : noted.without(concern);
+      noted = again && concern == CONCERNS.get(field).get(0) ? noted : noted.without(concern);
     }
     for (Finding finding : warnings) {
       noted = noted.with(finding);
