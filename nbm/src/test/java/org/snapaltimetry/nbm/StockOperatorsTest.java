@@ -27,6 +27,7 @@ import org.snapaltimetry.core.Column;
 import org.snapaltimetry.core.Field;
 import org.snapaltimetry.core.Table;
 import org.snapaltimetry.core.Track;
+import org.snapaltimetry.core.internal.l2.SeaLevel;
 import org.snapaltimetry.core.options.Region;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.io.Products;
@@ -47,7 +48,9 @@ public class StockOperatorsTest {
   public static void install() throws IOException {
     pass = SharedData.file("sentinel3/l2_standard/S3A_20230502_BC005.02_standard_measurement.nc");
     gpt = new Gpt(FOLDER.getRoot().toPath());
-    records = read(pass);
+    try (Track track = Products.open(pass)) {
+      records = SeaLevel.finished(track).records(0, track.size());
+    }
   }
 
   @Test

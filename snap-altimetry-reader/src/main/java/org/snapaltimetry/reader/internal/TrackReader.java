@@ -67,8 +67,9 @@ final class TrackReader extends AbstractProductReader {
       return ProductSubsetBuilder.createProductSubset(whole, true, subset, whole.getName(), "");
     }
     try {
-      Track track = finished(Products.open(file.toPath(), series));
-      Product product = serve(track, productName(file, track.header()));
+      Track read = Products.open(file.toPath(), series);
+      Track track = finished(read);
+      Product product = serve(track, productName(file, read.header()));
       product.setFileLocation(file);
       TrackProducts.logWarnings(product, track.header().warnings());
       return product;

@@ -59,7 +59,8 @@ public class SparkBatchTest {
     String options = "--instrument-file constants.cfg --range-bias 0.25";
 
     Process driver = submit("local-cluster[2,1,512]", "in -o out " + options);
-    while (driver.isAlive() && outputs().stream().noneMatch(name -> name.endsWith(".part"))) {
+    while (driver.isAlive()
+        && outputs().stream().noneMatch(name -> name.matches(".*_L2.*\\.part"))) {
       Thread.sleep(5);
     }
     driver.children().toList().forEach(ProcessHandle::destroyForcibly);
