@@ -68,7 +68,7 @@ public enum Concern {
       Remedy.MISSING, "Nothing states the burst window; waveformWindow does", Estimate.WAVES),
   UNMARKED_SURFACES(
       Remedy.FLAGGED,
-      "The L2 was stored without marks of ice and rain. Ice is told by its mirror-like echoes",
+      "The L2 was stored without marks of ice and rain. Ice is told by its mirror-like echoes, and rain cannot be",
       Estimate.HEIGHT,
       Estimate.WAVES,
       Estimate.BACKSCATTER),

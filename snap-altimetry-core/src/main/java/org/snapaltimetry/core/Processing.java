@@ -1,7 +1,7 @@
 package org.snapaltimetry.core;
 
 import java.util.Arrays;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.snapaltimetry.core.internal.auxiliary.Replacements;
 import org.snapaltimetry.core.internal.compare.AgencyCheck;
 import org.snapaltimetry.core.internal.geometry.DopplerAngles;
@@ -19,14 +19,13 @@ import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.Selection;
 import org.snapaltimetry.core.internal.track.TimeMatch;
 import org.snapaltimetry.core.internal.track.TrustedTimes;
+import org.snapaltimetry.core.options.L2Options;
 import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 
 /** Applies the processing steps. Each gives a new track at once and computes it as it is read. */
 public final class Processing {
-  /** What a new bias in the sea level step can mend. */
-  private static final Set<Concern> CHECKED = Set.of(Concern.RANGE_CHECK, Concern.SWH_CHECK);
 
   private Processing() {}
 
@@ -66,7 +65,9 @@ public final class Processing {
       track =
           noted(
               Step.SIGMA0, Sigma0.process(track, Settings.defaults()), Settings.defaults(), files);
-      // Selected afterwards, so that each record keeps its neighbours. The rest is never fitted.
+      track = noted(step, track, settings, files);
+      track = LazyTrack.relabel(track, AgencyCheck.of(track), track.columns());
+      // Selected afterwards, so that each record keeps its neighbours and the check its sample.
       track = Selection.thinned(Selection.apply(track, settings, files), settings);
     }
     if (readsEchoes) {
@@ -76,26 +77,25 @@ public final class Processing {
               track.header(),
               DopplerAngles.addTo(track.columns(), track.header().instrument()));
     }
-    track = noted(step, track, settings, files);
-    if (role.isRetracker()) {
-      track = apply(Step.SEA_LEVEL, track, Settings.defaults(), files, workers);
-    } else if (step == Step.SIGMA0) {
-      track = SeaLevel.refresh(track);
-    }
+    track =
+        role.isRetracker()
+            ? apply(Step.SEA_LEVEL, track, Settings.defaults(), files, workers)
+            : noted(step, track, settings, files);
+    track = step == Step.SIGMA0 ? SeaLevel.refresh(track) : track;
     if (role == Role.REVISION || role == Role.REDUCTION) {
       track = Bounds.flag(track);
     }
-    boolean doubted =
-        step == Step.SEA_LEVEL
-            && source.header().findings().stream()
-                .anyMatch(finding -> CHECKED.contains(finding.concern()));
-    boolean estimated =
-        (role.isRetracker() || step == Step.SIGMA0 || doubted)
-            && Provenance.isRetracked(track.header());
-    return estimated ? checked(track) : track;
+    boolean moved =
+        step == Step.SIGMA0 || (step == Step.SEA_LEVEL && hasNewBias(source.header(), settings));
+    return moved && Provenance.isRetracked(track.header()) ? checked(track) : track;
   }
 
-  /** The L2 after its self-check, with the flags that follow from that. */
+  private static boolean hasNewBias(Header header, Settings settings) {
+    return Stream.of(L2Options.RANGE_BIAS, L2Options.SWH_BIAS)
+        .anyMatch(bias -> !settings.get(bias).equals(Provenance.value(header, bias).orElse(0.0)));
+  }
+
+  /** The L2 after a new self-check, with the flags that follow from that. */
   private static Track checked(Track l2) {
     Track checked = LazyTrack.relabel(l2, AgencyCheck.of(l2), l2.columns());
     return checked.header().findings().equals(l2.header().findings())

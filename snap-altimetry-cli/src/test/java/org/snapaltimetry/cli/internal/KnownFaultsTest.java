@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +81,35 @@ public class KnownFaultsTest {
     }
     assertEquals(0, Run.good(Run.process(file("l1b.nc"), file("l2.nc"))).size());
     assertTrue(Run.good(Run.process(file("coast.nc"), file("l2.nc"))).size() > 200);
+  }
+
+  @Test
+  public void whatIsStatedOfOneGridHoldsForNoOther() throws IOException {
+    Path[] grids = new Path[2];
+    for (int i = 0; i < grids.length; i++) {
+      // A GTX grid of 2 by 2 nodes around the simulated sea.
+      ByteBuffer grid =
+          ByteBuffer.allocate(56)
+              .putDouble(30)
+              .putDouble(-35)
+              .putDouble(10)
+              .putDouble(10)
+              .putInt(2)
+              .putInt(2);
+      grids[i] =
+          Files.write(
+              file(i + ".gtx"), grid.putFloat(i).putFloat(i).putFloat(i).putFloat(i).array());
+    }
+    Run.process(
+        Run.CRYOSAT,
+        file("first.nc"),
+        "--chain rdsar --geoid-tide-system tide-free --geoid-file",
+        grids[0]);
+    assertEquals(
+        1,
+        Run.process(file("first.nc"), file("second.nc"), "--geoid-file", grids[1])
+            .get(Field.GEOID, 0),
+        1e-6);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.snapaltimetry.cli.internal;
 
 import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.Before;
@@ -84,6 +86,20 @@ public class LostFilesTest {
 
   private static Object[] with(List<Object> command, Object... more) {
     return Stream.concat(command.stream(), Stream.of(more)).toArray();
+  }
+
+  @Test
+  public void estimatesDoNotReplaceEchoesNorASeriesItsAnnotatedTable() throws IOException {
+    Path echoes = folder.getRoot().toPath().resolve("echoes.nc");
+    Run.ok("l1b", Run.CRYOSAT, "--chain rdsar -o", echoes);
+    Run.of("process", Run.CRYOSAT, "--chain rdsar -o", echoes)
+        .assertRefused("echoes", "--overwrite");
+    Path l2 = echoes.resolveSibling("l2.nc");
+    Overpass overpass =
+        Overpass.around(Run.process(echoes, l2), IntStream.of(5), 2000, echoes.getParent());
+    assertEquals(0, overpass.series(l2).status());
+    Files.writeString(overpass.table(), "my_gauge," + Files.readString(overpass.table()));
+    overpass.series(l2).assertRefused("--overwrite");
   }
 
   @Test

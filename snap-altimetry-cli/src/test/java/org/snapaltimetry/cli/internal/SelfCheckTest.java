@@ -71,6 +71,10 @@ public class SelfCheckTest {
     assertTrue(run.number("heights, ") > 30);
     assertTrue(
         Run.good(Run.process(file("l2.nc"), file("mended.nc"), "--range-bias -0.468")).size() > 30);
+    assertEquals(
+        0, Run.good(Run.process(file("mended.nc"), file("undone.nc"), "--range-bias 0")).size());
+    assertEquals(
+        0, Run.good(Run.process(file("moved.nc"), file("thinned.nc"), "--stride 10")).size());
   }
 
   @Test

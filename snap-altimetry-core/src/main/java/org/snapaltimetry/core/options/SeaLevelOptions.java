@@ -1,6 +1,7 @@
 package org.snapaltimetry.core.options;
 
 import java.util.List;
+import java.util.Map;
 import org.snapaltimetry.core.internal.sealevel.Limits;
 import org.snapaltimetry.core.internal.sealevel.SeaStateBias;
 
@@ -80,6 +81,10 @@ public final class SeaLevelOptions {
           text -> Limits.parse(text).toString(),
           "Limits at sea on any variables, such as ssha=-1:1,swh=:12,sigma0=none. Other variables"
               + " keep RADS's limits, unless the list starts with none.");
+
+  /** The options that describe a grid, each with the option that names it. */
+  public static final Map<Option<?>, Option<String>> OF_GRIDS =
+      Map.of(GRID_ELLIPSOID, MEAN_SEA_SURFACE_FILE, GEOID_TIDE_SYSTEM, GEOID_FILE);
 
   private SeaLevelOptions() {}
 

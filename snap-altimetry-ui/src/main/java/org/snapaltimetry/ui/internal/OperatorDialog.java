@@ -31,6 +31,7 @@ import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
 import org.esa.snap.rcp.SnapApp;
 import org.esa.snap.ui.ModelessDialog;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
 import org.snapaltimetry.core.options.Step;
@@ -40,6 +41,7 @@ import org.snapaltimetry.io.internal.output.Output;
 import org.snapaltimetry.io.internal.output.OutputKind;
 import org.snapaltimetry.op.internal.StepOperator;
 import org.snapaltimetry.reader.internal.OwnReaderPlugIn;
+import org.snapaltimetry.reader.internal.TrackProducts;
 
 /** The dialog of one operator. Unlike SNAP's own, it sets the operator up off the UI thread. */
 final class OperatorDialog extends ModelessDialog {
@@ -181,10 +183,19 @@ final class OperatorDialog extends ModelessDialog {
     }
   }
 
+  /** Enough of the target's level to tell echoes from estimates. */
+  private Level level(Product source) {
+    return switch (step.declaration().role()) {
+      case CHAIN -> Level.L1B;
+      case SELECTION -> TrackProducts.header(source).level();
+      default -> Level.L2;
+    };
+  }
+
   /** The target's place, unless the user would rather keep what is there. */
   private Optional<Output> output(Product product) {
     Path file = target.getProductFile().toPath().toAbsolutePath();
-    OutputKind kind = OperatorRun.kind(target.getFormatName());
+    OutputKind kind = OperatorRun.kind(target.getFormatName(), level(product));
     List<Path> sideFiles =
         step.options().stream()
             .filter(option -> option.kind() == Option.Kind.FILE)

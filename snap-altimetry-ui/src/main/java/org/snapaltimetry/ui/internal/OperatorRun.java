@@ -13,6 +13,7 @@ import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.gpf.GPF;
 import org.snapaltimetry.core.Header;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.step.Role;
 import org.snapaltimetry.core.options.Step;
@@ -50,11 +51,13 @@ record OperatorRun(
   }
 
   /** What a target in one of the {@link #formats} is. */
-  static OutputKind kind(String format) {
+  static OutputKind kind(String format, Level level) {
     if (format.equals(ProductIO.DEFAULT_FORMAT_NAME)) {
       return OutputKind.DIMAP;
     }
-    return format.equals(OwnReaderPlugIn.FORMAT_NAME) ? OutputKind.NETCDF : OutputKind.L2_CSV;
+    return format.equals(OwnReaderPlugIn.FORMAT_NAME)
+        ? OutputKind.netcdf(level)
+        : OutputKind.L2_CSV;
   }
 
   Outcome execute(ProgressMonitor monitor) throws IOException {

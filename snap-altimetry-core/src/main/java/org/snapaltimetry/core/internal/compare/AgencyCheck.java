@@ -75,6 +75,10 @@ public final class AgencyCheck {
                     .mapToDouble(i -> good.get(field, i) - good.get(theirs, i))
                     .toArray());
         header = header.withNote(noteName(field), describe(field, differences));
+        if (!verdict.judges(differences)) {
+          // What a larger part of the pass showed still holds for a cut of it.
+          continue;
+        }
         List<String> faults =
             verdict
                 .on(field, differences)
@@ -82,7 +86,7 @@ public final class AgencyCheck {
                 .stream()
                 .toList();
         header = header.with(FAULTS.get(field), faults);
-        if (faults.isEmpty() && verdict.judges(differences) && GUESSES.containsKey(field)) {
+        if (faults.isEmpty() && GUESSES.containsKey(field)) {
           header = header.without(GUESSES.get(field));
         }
       }

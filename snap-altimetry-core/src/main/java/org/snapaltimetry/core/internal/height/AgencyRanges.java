@@ -105,7 +105,11 @@ public final class AgencyRanges {
     for (int i : changed) {
       boolean failed = Double.isNaN(chosen.get(Field.RANGE, i));
       for (Estimate estimate : List.of(Estimate.HEIGHT, Estimate.BACKSCATTER)) {
-        flags.clear(estimate, i, OF_FIT);
+        // The agency's doubt of sigma0 could not be restored if another mask chose the fit again.
+        flags.clear(
+            estimate,
+            i,
+            estimate == Estimate.HEIGHT ? OF_FIT : OF_FIT & ~QualityFlag.AGENCY_DOUBT.mask());
         flags.set(estimate, i, failed ? QualityFlag.FIT_FAILED.mask() : 0);
       }
     }

@@ -379,16 +379,16 @@ public final class SeaLevel {
   }
 
   private Stream<String> statementsWithoutGrid() {
-    return Stream.of(
-            Map.entry(SeaLevelOptions.GRID_ELLIPSOID, SeaLevelOptions.MEAN_SEA_SURFACE_FILE),
-            Map.entry(SeaLevelOptions.GEOID_TIDE_SYSTEM, SeaLevelOptions.GEOID_FILE))
+    return SeaLevelOptions.OF_GRIDS.entrySet().stream()
         .filter(
             pair ->
-                !settings
+                !settings.text(pair.getKey()).equals(Settings.defaults().text(pair.getKey()))
+                    && !settings
                         .text(pair.getKey())
                         .equals(Provenance.ofSeaLevel(source.header()).text(pair.getKey()))
                     && settings.find(pair.getValue()).isEmpty())
-        .map(pair -> pair.getKey().name() + IDLE + "give it with " + pair.getValue().name());
+        .map(pair -> pair.getKey().name() + IDLE + "give it with " + pair.getValue().name())
+        .sorted();
   }
 
   private String describeBias() {

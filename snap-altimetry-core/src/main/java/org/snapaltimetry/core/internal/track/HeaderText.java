@@ -30,6 +30,8 @@ public final class HeaderText {
   /** The key of the release that wrote the product. */
   public static final String SOFTWARE_KEY = "software_version";
 
+  public static final String LEVEL_KEY = "processing_level";
+
   private static final String INSTRUMENT = "instrument_";
   private static final String HISTORY = "history";
   private static final String WARNINGS = "warnings";
@@ -49,7 +51,7 @@ public final class HeaderText {
     text.put(VERSION_KEY, String.valueOf(FORMAT_VERSION));
     text.put(SOFTWARE_KEY, Software.VERSION);
     text.put(HISTORY, String.join("\n", History.completed(header, Software.title()).history()));
-    text.put("processing_level", header.level().name());
+    text.put(LEVEL_KEY, header.level().name());
     text.put("mission", header.instrument().mission().name());
     text.putAll(header.notes());
     if (!header.notes().isEmpty()) {
@@ -102,7 +104,7 @@ public final class HeaderText {
         throw new AltimetryException(
             "format version " + version + " needs a newer release of SNAP Altimetry");
       }
-      Level level = choice(text, "processing_level", Level.class);
+      Level level = choice(text, LEVEL_KEY, Level.class);
       Header header =
           Header.of(level, instrument(text), withFocus(layout(text), text))
               .withCalibrations(calibrations);

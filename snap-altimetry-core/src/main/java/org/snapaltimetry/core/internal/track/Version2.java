@@ -69,8 +69,9 @@ final class Version2 {
                     finding ->
                         !finding.warning().startsWith("CryoSat-2 SAR L1b of Baseline B has known"))
                 .toList());
-    if (stored.note(Header.INPUT).orElse("").startsWith("CS_TEST")) {
-      // Our simulator's receiver is ideal, and nothing stored tells it from another's.
+    if (stored.note(Header.INPUT).orElse("").startsWith("CS_TEST_SIR1SAR_FR_20230218T014640")) {
+      // Our simulator's flights all start then, and its receiver is ideal unless it was told
+      // otherwise.
       header = header.without(Concern.NO_CALIBRATION).with(Fact.IDEAL_RECEIVER, true);
     }
     for (String warning : stored.warnings()) {

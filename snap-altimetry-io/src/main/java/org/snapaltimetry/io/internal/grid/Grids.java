@@ -204,7 +204,7 @@ public final class Grids {
       warnings.add(
           Concern.UNSTATED_ELLIPSOID.finding(
               subject
-                  + "names no ellipsoid, and on TOPEX's ssha would be 0.7 m too low: heights are flagged until gridEllipsoid names it"));
+                  + "names no ellipsoid, and on TOPEX's ssha would be 0.7 m too low: heights are flagged until you give it again with gridEllipsoid"));
     } else if (given == GridEllipsoid.AUTO && sameAsDoubted) {
       header.findings().stream()
           .filter(old -> old.concern() == Concern.GRID_DISAGREES)
@@ -214,7 +214,9 @@ public final class Grids {
         && Math.abs(difference(heights)) > MOST_DIFFERENCE) {
       warnings.add(
           Concern.GRID_DISAGREES.finding(
-              subject + differs(heights) + " Heights are flagged until gridEllipsoid names it"));
+              subject
+                  + differs(heights)
+                  + " Heights are flagged until you give it again with gridEllipsoid"));
     }
     return heights;
   }

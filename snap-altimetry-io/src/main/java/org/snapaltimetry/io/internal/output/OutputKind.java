@@ -10,16 +10,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.snapaltimetry.core.AltimetryException;
+import org.snapaltimetry.core.Fact;
+import org.snapaltimetry.core.Level;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.Software;
 import org.snapaltimetry.io.internal.common.NetcdfInputs;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
 import org.snapaltimetry.io.internal.own.OwnProducts;
 import org.snapaltimetry.io.internal.rads.RadsFiles;
+import org.snapaltimetry.io.internal.station.SeriesCsv;
 
 /** What we write, each kind with the marks by which an earlier output is known again. */
 public enum OutputKind {
-  NETCDF(".nc", "netCDF product"),
+  NETCDF(".nc", "netCDF product of estimates (L2)"),
+  ECHOES(".nc", "netCDF product of echoes"),
   L2_CSV(".csv", "table of records"),
   SERIES(".csv", "table of water levels"),
   REPORT(".csv", "report of a batch"),
@@ -45,6 +49,11 @@ public enum OutputKind {
   OutputKind(String extension, String title) {
     this.extension = extension;
     this.title = title;
+  }
+
+  /** The kind of our netCDF at a level. */
+  public static OutputKind netcdf(Level level) {
+    return level == Level.L2 ? NETCDF : ECHOES;
   }
 
   /** Which of our outputs a file is, going by its contents. */
@@ -73,7 +82,11 @@ public enum OutputKind {
         return Optional.of(RADS);
       }
       if (OwnProducts.recognises(file)) {
-        return Optional.of(NETCDF);
+        // NCO signs what it has edited, which is then the user's work.
+        boolean l2 =
+            file.attributes().text(HeaderText.LEVEL_KEY).orElse("").equals(Level.L2.name());
+        return Optional.of(l2 ? NETCDF : ECHOES)
+            .filter(kind -> file.attributes().text("NCO").isEmpty());
       }
       return file.attributes()
           .text("title")
@@ -91,8 +104,16 @@ public enum OutputKind {
     if (columns.contains("status") && columns.contains("good_records")) {
       return Optional.of(REPORT);
     }
-    return Optional.of(
-        columns.contains("station") && columns.contains("height_uncertainty") ? SERIES : L2_CSV);
+    // A table with a column that the user has added is the user's.
+    if (columns.contains("station") && columns.contains("height_uncertainty")) {
+      return Optional.of(SERIES).filter(kind -> SeriesCsv.headings().containsAll(columns));
+    }
+    String last = columns.get(columns.size() - 1);
+    return Optional.of(L2_CSV)
+        .filter(
+            kind ->
+                List.of(HeaderText.VERSION_KEY, HeaderText.SOFTWARE_KEY, Fact.COMPUTED_BY.name())
+                    .contains(last));
   }
 
   /** The files and folders that an output of this kind takes up, the one that users open last. */

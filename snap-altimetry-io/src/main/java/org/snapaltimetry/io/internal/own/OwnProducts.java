@@ -35,7 +35,7 @@ public final class OwnProducts {
 
   /** Admits netCDF or, for an L2, CSV, as the extension says. */
   public static Output admit(Door door, Path path, Level level) {
-    Output output = door.admit(path, OutputKind.NETCDF, OutputKind.L2_CSV);
+    Output output = door.admit(path, OutputKind.netcdf(level), OutputKind.L2_CSV);
     if (output.kind() == OutputKind.L2_CSV && level != Level.L2) {
       throw new AltimetryException(
           path + ": CSV cannot hold the echoes of an " + level + " product; write .nc instead");

@@ -49,8 +49,8 @@ enum Flag {
         | RAIN_OR_ICE.maskIf(rain || surface.isSeaIce())
         | RAIN.maskIf(rain)
         | BAD_RANGE.maskIf((height & ~ownBits) != 0)
-        | BAD_SWH.maskIf((waves & ~ownBits) != 0)
-        | BAD_SIGMA0.maskIf((sigma0 & ~ownBits) != 0)
+        | BAD_SWH.maskIf(waves != 0)
+        | BAD_SIGMA0.maskIf(sigma0 != 0)
         | DEGRADED_ORBIT.maskIf((height & orbit) != 0);
   }
 }

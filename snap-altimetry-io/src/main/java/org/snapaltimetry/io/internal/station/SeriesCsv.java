@@ -61,6 +61,10 @@ public final class SeriesCsv {
 
   private SeriesCsv() {}
 
+  public static List<String> headings() {
+    return COLUMNS.stream().map(Heading::name).toList();
+  }
+
   /** The file appears whole or not at all. */
   public static void write(List<WaterLevel> levels, Path path) {
     AtomicOutput.write(

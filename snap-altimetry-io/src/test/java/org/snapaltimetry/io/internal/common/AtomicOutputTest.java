@@ -49,14 +49,14 @@ public class AtomicOutputTest {
     Path target = folder.getRoot().toPath().resolve("out.csv");
     String series = "station,height_uncertainty,altimetry_format_version\n";
     AtomicOutput.write(target, file -> Files.writeString(file, series));
-    AtomicOutput.write(target, file -> Files.writeString(file, "more," + series));
+    AtomicOutput.write(target, file -> Files.writeString(file, "time," + series));
     Checks.assertRefused(
         target,
         "table of water levels",
         () ->
             AtomicOutput.write(
                 target, file -> Files.writeString(file, "time,altimetry_format_version\n")));
-    assertEquals("more," + series, Files.readString(target));
+    assertEquals("time," + series, Files.readString(target));
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.options.InputOptions;
 import org.snapaltimetry.core.options.Option;
 import org.snapaltimetry.core.options.Preset;
+import org.snapaltimetry.core.options.SeaLevelOptions;
 import org.snapaltimetry.core.options.Settings;
 import org.snapaltimetry.core.options.Step;
 import org.snapaltimetry.core.options.WaveformOptions;
@@ -181,7 +182,8 @@ final class StepSequence {
 
   /**
    * An L2 keeps the options that it was revised with, except those that are set anew. What a file
-   * gave is in the L2 already, so the file is not needed again.
+   * gave is in the L2 already, so the file is not needed again, and what was stated of it holds for
+   * no other.
    */
   private Settings withEarlierRevisions(Settings asked) {
     Settings merged = asked;
@@ -190,7 +192,8 @@ final class StepSequence {
       for (Option<?> option : step.options()) {
         if (earlier.containsKey(option.name())
             && !request.sets(option)
-            && option.kind() != Option.Kind.FILE) {
+            && option.kind() != Option.Kind.FILE
+            && !SeaLevelOptions.OF_GRIDS.containsKey(option)) {
           merged = merged.withText(option, earlier.get(option.name()));
         }
       }
