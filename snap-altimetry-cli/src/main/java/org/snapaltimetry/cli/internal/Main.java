@@ -110,7 +110,7 @@ public final class Main {
     commands
         .setOut(terminal.out())
         .setErr(terminal.err())
-        .registerConverter(Path.class, Main::path)
+        .registerConverter(Path.class, new PathConverter())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
@@ -123,11 +123,17 @@ public final class Main {
     return commands;
   }
 
-  private static Path path(String name) {
-    try {
-      return LocalPaths.of(name);
-    } catch (AltimetryException e) {
-      throw new CommandLine.TypeConversionException(e.getMessage());
+  /**
+   * As a lambda it would keep all picocli's converters out of the launcher's archive of classes.
+   */
+  private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      try {
+        return LocalPaths.of(name);
+      } catch (AltimetryException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
     }
   }
 

@@ -14,10 +14,11 @@ public record Differences(int count, double median, double spread) {
 
   /** Of the finite values. */
   public static Differences of(double[] values) {
+    double median = Robust.median(values);
     return new Differences(
         (int) Arrays.stream(values).filter(Double::isFinite).count(),
-        Robust.median(values),
-        Robust.spread(values));
+        median,
+        Robust.spread(values, median));
   }
 
   public boolean areEnough() {
