@@ -34,7 +34,7 @@ record Errors(Scene truth, Table good) {
         truth,
         all.select(
             IntStream.range(0, all.size())
-                .filter(i -> ((int) all.get(Field.QUALITY_FLAG, i, 0) & ~QualityFlag.DOUBTS) == 0)
+                .filter(i -> QualityFlag.isMeasured((int) all.get(Field.QUALITY_FLAG, i, 0)))
                 .toArray()));
   }
 

@@ -69,6 +69,11 @@ public enum QualityFlag {
     return Arrays.stream(flags).mapToInt(QualityFlag::mask).reduce(0, (a, b) -> a | b);
   }
 
+  /** Whether a value with these flags was measured soundly, whatever doubts it carries. */
+  public static boolean isMeasured(int flags) {
+    return (flags & ~DOUBTS) == 0;
+  }
+
   public int mask() {
     return mask;
   }

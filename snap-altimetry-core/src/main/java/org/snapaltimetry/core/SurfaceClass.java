@@ -54,7 +54,7 @@ public enum SurfaceClass {
   public static boolean isMarine(Table records, int record) {
     SurfaceClass surface = of(records, record);
     if (surface != UNKNOWN) {
-      return surface == OCEAN || surface.isSeaIce();
+      return surface.isSea();
     }
     double type = records.get(Field.SURFACE_TYPE, record);
     return Double.isNaN(type) ? Plausible.atSeaLevel(records, record) : type == OCEAN.code;
@@ -68,6 +68,11 @@ public enum SurfaceClass {
   /** Whether it lies in the pack, as a lead does too. */
   public boolean isSeaIce() {
     return this == LEAD || this == FLOE || this == SEA_ICE;
+  }
+
+  /** Whether it is the sea, open or frozen. */
+  public boolean isSea() {
+    return this == OCEAN || isSeaIce();
   }
 
   /** Whether its height is the sea's own. */

@@ -22,7 +22,6 @@ import org.snapaltimetry.core.internal.height.StoredBudget;
 import org.snapaltimetry.core.internal.track.Bounds;
 import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.RecordFlags;
-import org.snapaltimetry.core.internal.track.StoredEchoes;
 
 /**
  * The track in a product, whatever SNAP has done to it since we made it. A band that bears a
@@ -146,8 +145,7 @@ final class ProductTrack {
             .slice(firstRecord, firstRecord + rows)
             .with(read(columnBands, samples, 0, rows));
     Track stored = new LazyTrack(metadata.header(), columns, streamed, reader, () -> {});
-    return Bounds.flag(
-        StoredBudget.migrate(StoredEchoes.migrate(stored, metadata.version()), metadata.version()));
+    return Bounds.flag(StoredBudget.migrate(stored, metadata.version()));
   }
 
   private Optional<TrackRaster> untouchedRaster() {

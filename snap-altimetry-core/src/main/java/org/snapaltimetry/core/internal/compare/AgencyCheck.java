@@ -61,7 +61,7 @@ public final class AgencyCheck {
     Table good =
         all.select(
             IntStream.range(0, all.size())
-                .filter(i -> (Estimate.HEIGHT.flags(all, i) & ~QualityFlag.DOUBTS) == 0)
+                .filter(i -> QualityFlag.isMeasured(Estimate.HEIGHT.flags(all, i)))
                 .toArray());
     double swh =
         good.has(Field.PRODUCT_SWH) ? Robust.median(good.scalars(Field.PRODUCT_SWH)) : Double.NaN;

@@ -31,7 +31,7 @@ public final class SeaEchoes {
               && header.layout().focus().isEmpty()
               && Double.isNaN(records.get(Field.SURFACE_TYPE, i))
               && budget.source(records, i) == RangeSource.OCEAN
-              && (Estimate.HEIGHT.flags(records, i) & ~QualityFlag.DOUBTS) == 0
+              && QualityFlag.isMeasured(Estimate.HEIGHT.flags(records, i))
               && !(records.get(Field.PEAKINESS, i) > Peakiness.SPECULAR)
               && isAtSeaLevel(
                   HeightBudget.uncorrected(records, i),

@@ -22,6 +22,7 @@ import org.snapaltimetry.core.internal.track.LazyTrack;
 import org.snapaltimetry.core.internal.track.Provenance;
 import org.snapaltimetry.core.internal.track.RecordFlags;
 import org.snapaltimetry.core.internal.track.Results;
+import org.snapaltimetry.core.internal.track.StoredEchoes;
 import org.snapaltimetry.core.internal.track.StoredFaults;
 
 /**
@@ -54,9 +55,9 @@ public final class StoredBudget {
     stated = !Provenance.isRetracked(header) || l2.fields().contains(Field.SSH_COUNT);
   }
 
-  /** A track of any level and of the given format version, in today's form. */
+  /** A track of any level and of the given format version, after every migration in its order. */
   public static Track migrate(Track stored, int version) {
-    Track mended = StoredFaults.mend(stored, version);
+    Track mended = StoredFaults.mend(StoredEchoes.migrate(stored, version), version);
     if (version > 2 || stored.header().level() != Level.L2) {
       return mended;
     }

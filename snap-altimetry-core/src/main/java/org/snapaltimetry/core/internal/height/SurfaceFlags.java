@@ -92,9 +92,7 @@ public final class SurfaceFlags {
       RangeSource source, SurfaceClass surface, Table records, int record) {
     return switch (source) {
       case OCEAN -> !surface.isSeaIce() || isFittedAsMirror(records, record);
-      case OCOG ->
-          !(surface == SurfaceClass.OCEAN || surface.isSeaIce())
-              || records.get(Field.PEAKINESS, record) > Peakiness.SPECULAR;
+      case OCOG -> !surface.isSea() || records.get(Field.PEAKINESS, record) > Peakiness.SPECULAR;
       case SEA_ICE, ICE_MARGIN, PTR -> true;
     };
   }

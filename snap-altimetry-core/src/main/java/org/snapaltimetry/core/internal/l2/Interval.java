@@ -83,8 +83,7 @@ public final class Interval {
    * they are averaged and the mean is flagged. Where none was measured, all are asked.
    */
   private int sharedDoubts(int[] words) {
-    int[] asked =
-        members.stream().map(i -> words[i]).filter(w -> (w & ~QualityFlag.DOUBTS) == 0).toArray();
+    int[] asked = members.stream().map(i -> words[i]).filter(QualityFlag::isMeasured).toArray();
     int[] voters = asked.length > 0 ? asked : members.stream().map(i -> words[i]).toArray();
     int doubts = 0;
     for (int rest = Arrays.stream(voters).reduce(0, (a, b) -> a | b) & QualityFlag.DOUBTS;

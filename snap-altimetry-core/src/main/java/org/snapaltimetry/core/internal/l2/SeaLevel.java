@@ -352,8 +352,8 @@ public final class SeaLevel {
     if (hasEditedRange(source.columns())) {
       header =
           header.with(
-              Concern.EDITED_RANGE.finding(
-                  "ssh_uncorrected was not altitude less range, so the heights are made anew from those two"));
+              Concern.EDITED_RANGE,
+              "ssh_uncorrected was not altitude less range, so the heights are made anew from those two");
     }
     Stream<String> limits =
         lackingFields()

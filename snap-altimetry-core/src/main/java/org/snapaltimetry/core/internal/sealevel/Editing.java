@@ -162,11 +162,15 @@ public final class Editing {
   /** Off the sea, a leading edge that is wider than a sea's is that of the relief. */
   private void flagRelief(Table records, int record, RecordFlags flags) {
     Span waves = defaults.get(Field.SWH);
+    if (waves == null) {
+      return;
+    }
     double width = WaveHeights.fitted(records, record);
-    if (waves != null
-        && (SurfaceClass.of(records, record) == SurfaceClass.OCEAN
+    boolean tooWide =
+        SurfaceClass.of(records, record) == SurfaceClass.OCEAN
             ? breaksDefault(Field.SWH, waves, records, record) && width > 0
-            : width > waves.most())
+            : width > waves.most();
+    if (tooWide
         && budget.source(records, record) == RangeSource.OCEAN
         && !SurfaceFlags.isFittedAsMirror(records, record)) {
       Estimate.ALL.forEach(each -> flags.set(each, record, QualityFlag.SWH_OUT_OF_LIMITS.mask()));

@@ -78,7 +78,7 @@ public final class Gauge {
   public static long seaVotes(Piece piece) {
     return piece.samples().stream()
         .filter(sample -> Double.isFinite(sample.uncorrected().metres()))
-        .filter(sample -> (sample.flags() & ~QualityFlag.DOUBTS) == 0)
+        .filter(sample -> QualityFlag.isMeasured(sample.flags()))
         .mapToLong(sample -> looksLikeSea(sample) ? 1 : -1)
         .sum();
   }

@@ -159,7 +159,7 @@ final class Readings {
     double averaged = records.get(Field.SSH_SPREAD, i) / Math.sqrt(records.get(Field.SSH_COUNT, i));
     boolean hasWaves =
         budget.source(records, i) == RangeSource.OCEAN && Estimate.WAVES.flags(records, i) == 0;
-    boolean hasSigma0 = (Estimate.BACKSCATTER.flags(records, i) & ~QualityFlag.DOUBTS) == 0;
+    boolean hasSigma0 = QualityFlag.isMeasured(Estimate.BACKSCATTER.flags(records, i));
     return new Sample(
         records.get(Field.TIME, i),
         records.get(Field.LATITUDE, i),

@@ -46,9 +46,7 @@ public final class SurfaceMasks {
   private static boolean isEdited(Table columns, int record) {
     SurfaceClass known = SurfaceClass.of(columns, record);
     SurfaceClass type = SurfaceClass.withCode(columns.get(Field.SURFACE_TYPE, record));
-    return known != SurfaceClass.UNKNOWN
-        && type != SurfaceClass.UNKNOWN
-        && type != (known.isSeaIce() ? SurfaceClass.OCEAN : known);
+    return known != SurfaceClass.UNKNOWN && type != SurfaceClass.UNKNOWN && type != asType(known);
   }
 
   /** The columns with the classes of their surface types, which are unknown along a low shore. */
@@ -147,9 +145,14 @@ public final class SurfaceMasks {
     return masked;
   }
 
+  /** A surface type does not tell sea ice from the open sea. */
+  private static SurfaceClass asType(SurfaceClass surface) {
+    return surface.isSeaIce() ? SurfaceClass.OCEAN : surface;
+  }
+
   private static SurfaceClass maskedClass(double type, Table records, int record) {
     SurfaceClass known = SurfaceClass.of(records, record);
-    boolean agrees = type == (known.isSeaIce() ? SurfaceClass.OCEAN : known).code();
+    boolean agrees = type == asType(known).code();
     return Double.isNaN(type) || agrees ? known : ofType(type, records, record);
   }
 }

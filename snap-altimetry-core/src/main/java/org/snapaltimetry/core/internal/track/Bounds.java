@@ -234,7 +234,8 @@ public final class Bounds {
 
     /** A value that has failed already keeps the flags that say why. */
     private void flag(Estimate estimate, int record, QualityFlag flag) {
-      if ((estimate.flags(records, record) & (flag.mask() | ~QualityFlag.DOUBTS)) != 0) {
+      int flags = estimate.flags(records, record);
+      if (flag.isSet(flags) || !QualityFlag.isMeasured(flags)) {
         return;
       }
       changed = true;

@@ -29,7 +29,7 @@ public final class StoredEchoes {
 
   private StoredEchoes() {}
 
-  /** A track of any level and of the given format version, in today's form. */
+  /** A track of any level and of the given format version, with today's echoes and fits. */
   public static Track migrate(Track stored, int version) {
     return version > 2 ? stored : withoutLowRcs(withoutAssumptions(inEchoPower(stored)));
   }

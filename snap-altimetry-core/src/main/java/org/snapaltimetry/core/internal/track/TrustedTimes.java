@@ -90,9 +90,9 @@ public final class TrustedTimes {
     if (!header.has(Concern.BAD_TIMES)) {
       header =
           header.with(
-              Concern.BAD_TIMES.finding(
-                  "records flagged for a missing, repeated, stray or backward time: "
-                      + (track.size() - trusted.length)));
+              Concern.BAD_TIMES,
+              "records flagged for a missing, repeated, stray or backward time: "
+                  + (track.size() - trusted.length));
     }
     return Flags.set(
         LazyTrack.relabel(track, header, columns),

@@ -103,11 +103,11 @@ final class DblFile implements AutoCloseable {
     return id;
   }
 
-  /** Two letters, such as DP for DORIS precise; empty if not stated. */
   boolean hasIdealReceiver() {
     return idealReceiver;
   }
 
+  /** Two letters, such as DP for DORIS precise; empty if not stated. */
   String orbitSource() {
     return orbitSource;
   }

@@ -172,8 +172,9 @@ public final class Grids {
             read.length,
             i -> moved[i] + PermanentTide.toMean(system, columns.get(Field.LATITUDE, i)));
     checkGaps(heights);
-    if (Math.abs(difference(heights)) > MOST_DIFFERENCE) {
-      warn(differs(heights));
+    double difference = difference(heights);
+    if (Math.abs(difference) > MOST_DIFFERENCE) {
+      warn(differs(difference));
     }
     return heights;
   }
@@ -199,7 +200,8 @@ public final class Grids {
     note += known.map(name -> ", on " + name).orElse(", taken to be on WGS84");
     double[] heights = onOurs(read, known.orElse(Ellipsoid.WGS84), header);
     checkGaps(heights);
-    boolean sameAsDoubted = header.has(Concern.GRID_DISAGREES) && difference(heights) == 0;
+    double difference = difference(heights);
+    boolean sameAsDoubted = header.has(Concern.GRID_DISAGREES) && difference == 0;
     if (known.isEmpty()) {
       warnings.add(
           Concern.UNSTATED_ELLIPSOID.finding(
@@ -211,11 +213,11 @@ public final class Grids {
           .forEach(warnings::add);
     } else if (given == GridEllipsoid.AUTO
         && comparable
-        && Math.abs(difference(heights)) > MOST_DIFFERENCE) {
+        && Math.abs(difference) > MOST_DIFFERENCE) {
       warnings.add(
           Concern.GRID_DISAGREES.finding(
               subject
-                  + differs(heights)
+                  + differs(difference)
                   + " Heights are flagged until you give it again with gridEllipsoid"));
     }
     return heights;
@@ -257,11 +259,11 @@ public final class Grids {
     return Robust.median(wanted().mapToDouble(i -> heights[i] - columns.get(field, i)).toArray());
   }
 
-  private String differs(double[] heights) {
+  private static String differs(double difference) {
     return String.format(
         Locale.ROOT,
         "differs from the product's by %+.2f m; is its ellipsoid stated rightly?",
-        difference(heights));
+        difference);
   }
 
   private double[] surfaces(GridFile file) {

@@ -18,7 +18,6 @@ import org.snapaltimetry.core.Track;
 import org.snapaltimetry.core.internal.height.StoredBudget;
 import org.snapaltimetry.core.internal.track.HeaderText;
 import org.snapaltimetry.core.internal.track.LazyTrack;
-import org.snapaltimetry.core.internal.track.StoredEchoes;
 import org.snapaltimetry.io.internal.common.UtcText;
 import org.snapaltimetry.io.internal.netcdf.NcAttributes;
 import org.snapaltimetry.io.internal.netcdf.NcFile;
@@ -78,8 +77,7 @@ final class TrajectoryReader {
         };
     Header header = HeaderText.parse(text, calibrations(file, columns));
     Track stored = new LazyTrack(header, columns, widths, reader, file::close);
-    int version = HeaderText.version(text);
-    return StoredBudget.migrate(StoredEchoes.migrate(stored, version), version);
+    return StoredBudget.migrate(stored, HeaderText.version(text));
   }
 
   /** Every other variable with a number for each record, whoever added it. */

@@ -53,6 +53,7 @@ final class Intake {
   private final Satellite satellite;
   private final int[] members;
   private final Table records;
+  private final double[] sigma0Offsets;
   private final boolean averaged;
   private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
   private final Map<Quantity, Integer> beyondPacking = new EnumMap<>(Quantity.class);
@@ -85,6 +86,7 @@ final class Intake {
           "it is averaged, but not to 1 Hz; give the L2 that it was made from");
     }
     RadsTerms terms = new RadsTerms(HeightBudget.of(track), records, warnings);
+    sigma0Offsets = Sigma0Level.offsets(header, records);
     gather(terms);
     if (records.hasValues(Field.SIGMA0) && !Columns.hasValue(columns.get(Quantity.SIGMA0))) {
       warnings.accept(
@@ -119,7 +121,7 @@ final class Intake {
     if (averaged || !track.streamed().containsKey(Field.WAVEFORM)) {
       return false;
     }
-    double[] levels = Sigma0Level.offsets(track.header(), records);
+
     Table block = Table.ofSize(0);
     int first = 0;
     for (int i = 0; i < samples.size(); i++) {
@@ -133,13 +135,14 @@ final class Intake {
       // A mean of several records has another altitude than the one whose waveform it takes.
       double rise =
           samples.get(i).get(Quantity.ALTITUDE) - records.get(Field.ALTITUDE, middles.get(i));
+      double offset = sigma0Offsets[middles.get(i)];
       Waveforms.put(
           samples.get(i),
           block,
           record - first,
           track.header(),
           rise,
-          Double.isNaN(levels[middles.get(i)]) ? 0 : levels[middles.get(i)]);
+          Double.isNaN(offset) ? 0 : offset);
     }
     return true;
   }
@@ -174,9 +177,7 @@ final class Intake {
   private void gather(RadsTerms terms) {
     COPIED.forEach((quantity, field) -> columns.put(quantity, column(field)));
     columns.putAll(terms.values());
-    columns.put(
-        Quantity.SIGMA0,
-        Columns.sum(column(Field.SIGMA0), Sigma0Level.offsets(track.header(), records)));
+    columns.put(Quantity.SIGMA0, Columns.sum(column(Field.SIGMA0), sigma0Offsets));
     columns.put(
         Quantity.SWH_BOUND,
         Columns.of(

@@ -161,11 +161,9 @@ record Identity(String name, String type, String satellite, String baseline) {
           header
               .with(Fact.SATELLITE, title)
               .with(
-                  Concern.UNKNOWN_SATELLITE.finding(
-                      (satellite.matches("[A-Z]")
-                              ? "unknown satellite " + title
-                              : "unknown satellite")
-                          + ": the instrument constants are those of Sentinel-3A"));
+                  Concern.UNKNOWN_SATELLITE,
+                  (satellite.matches("[A-Z]") ? "unknown satellite " + title : "unknown satellite")
+                      + ": the instrument constants are those of Sentinel-3A");
     }
     if (isKnownSatellite() && name.matches("S3[AB]_.*") && !name.startsWith("S3" + satellite)) {
       header =

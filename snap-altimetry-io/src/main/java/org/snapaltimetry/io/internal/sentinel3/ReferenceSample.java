@@ -177,7 +177,7 @@ final class ReferenceSample {
             .filter(
                 i ->
                     Double.isFinite(ranges[i])
-                        && ((int) columns.get(Field.QUALITY_FLAG, i) & ~QualityFlag.DOUBTS) == 0)
+                        && QualityFlag.isMeasured((int) columns.get(Field.QUALITY_FLAG, i)))
             .toArray();
     if (usable.length < MIN_RECORDS) {
       return Optional.empty();

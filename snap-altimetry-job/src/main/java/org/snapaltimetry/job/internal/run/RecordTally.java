@@ -111,7 +111,7 @@ public final class RecordTally {
 
   /** The records that the medians and the plot are of: the sea's, if any has a good height. */
   public IntPredicate main() {
-    IntPredicate sea = i -> surface(i) == SurfaceClass.OCEAN || surface(i).isSeaIce();
+    IntPredicate sea = i -> surface(i).isSea();
     return sound.get(Estimate.HEIGHT).stream().anyMatch(sea) ? sea : i -> true;
   }
 
